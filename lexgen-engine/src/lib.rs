@@ -1,1 +1,43 @@
-//! The table-driven scanner.
+//! The table-driven scanner behind lexgen. It is an internal crate with no stable interface:
+//! depend on `lexgen-runtime` or `lexgen-core`, which re-export the parts that are promised.
+//!
+//! The run-time scanner sends every token through [`resolve`]. A generated scanner sends only what
+//! its direct code leaves out: errors, long fall-backs, nested delimiters and cut-off input. So
+//! each rule of scanning is written once.
+
+#![no_std]
+#![forbid(unsafe_code)]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+
+mod alphabet;
+mod attempt;
+mod captures;
+mod cells;
+mod context;
+mod error;
+mod exotic;
+pub mod keywords;
+mod layout;
+mod memo;
+mod modes;
+mod nested;
+mod resolve;
+mod state;
+mod tables;
+
+pub use alphabet::{Alphabet, Neighbour, char_width};
+pub use captures::Captures;
+pub use cells::Cells;
+pub use error::{ErrorKind, LexError};
+pub use keywords::Keywords;
+pub use layout::{Indents, Layout, MAX_INDENT_DEPTH, Role};
+pub use memo::{Memo, Memory, Record};
+pub use modes::{MAX_MODE_DEPTH, ModeChange, ModeStack, Modes};
+pub use resolve::{Ending, Match, Outcome, Resolved, resolve};
+pub use state::State;
+pub use tables::{Accept, DEAD, Field, Indentation, Machine, Recovery, RuleId, Tables};
+
+/// The byte-order mark in UTF-8.
+pub const BOM: &[u8] = "\u{FEFF}".as_bytes();

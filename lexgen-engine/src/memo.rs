@@ -1,0 +1,135 @@
+//! What keeps the longest match linear.
+//!
+//! With the rules `/`, `*` and a block comment, every `/` of `/* /* /* …` starts an attempt that
+//! fails at the end of the input. The memo is the set of states known to reach no later accepting
+//! state from one position. It advances beside each new attempt, which stops as soon as its own
+//! state is in the set. So no state is left for dead twice at one position.
+
+use crate::{DEAD, Tables};
+
+/// The positions that a memo speaks of.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Record {
+    /// The position for which the set holds.
+    pub at: usize,
+    /// The end of all text that the failed attempts read. From there on the memo is idle.
+    pub horizon: usize,
+}
+
+/// A view of a memo.
+#[derive(Debug)]
+pub struct Memo<'m> {
+    /// The positions that it speaks of.
+    pub record: &'m mut Record,
+    /// Three bit sets of states: the memo's own, an attempt's copy, and room for the next step.
+    pub sets: &'m mut [u64],
+}
+
+/// Where a scanner keeps its memo. `()` serves grammars whose look-ahead is bounded.
+pub trait Memory {
+    /// The memo, if there is one.
+    fn memo(&mut self) -> Option<Memo<'_>>;
+    /// Tokens that start before this position must consult the memo.
+    fn horizon(&self) -> usize;
+}
+
+impl Memory for () {
+    #[inline(always)]
+    fn memo(&mut self) -> Option<Memo<'_>> {
+        None
+    }
+    #[inline(always)]
+    fn horizon(&self) -> usize {
+        0
+    }
+}
+
+impl<S: AsMut<[u64]>> Memory for (Record, S) {
+    #[inline(always)]
+    fn memo(&mut self) -> Option<Memo<'_>> {
+        Some(Memo { record: &mut self.0, sets: self.1.as_mut() })
+    }
+    #[inline(always)]
+    fn horizon(&self) -> usize {
+        self.0.horizon
+    }
+}
+
+fn advance(tables: &Tables<'_>, set: &mut [u64], next: &mut [u64], class: usize) {
+    next.fill(0);
+    for (index, mut word) in set.iter().copied().enumerate() {
+        while word != 0 {
+            let state = tables.next(index * 64 + word.trailing_zeros() as usize, class);
+            next[state / 64] |= u64::from(state != DEAD) << (state % 64);
+            word &= word - 1;
+        }
+    }
+    set.copy_from_slice(next);
+}
+
+impl Memo<'_> {
+    /// How many words [`Self::sets`] needs for an automaton of `states`, the dead one included.
+    pub const fn words(states: usize) -> usize {
+        3 * states.div_ceil(64)
+    }
+
+    fn split(&mut self) -> [&mut [u64]; 3] {
+        let (own, rest) = self.sets.split_at_mut(self.sets.len() / 3);
+        let (copy, next) = rest.split_at_mut(own.len());
+        [own, copy, next]
+    }
+
+    /// Moves the set forward to `to`, unless it is there or beyond already.
+    pub fn catch_up(&mut self, tables: &Tables<'_>, input: &[u8], to: usize) {
+        if to >= self.record.horizon {
+            self.split()[0].fill(0);
+            self.record.at = to;
+        }
+        while self.record.at < to
+            && let Some((class, width)) = tables.alphabet.read(input, self.record.at)
+        {
+            let [own, _, next] = self.split();
+            advance(tables, own, next, class);
+            self.record.at += width;
+        }
+    }
+
+    /// Readies the memo for an attempt from `start`.
+    pub(crate) fn begin(&mut self, tables: &Tables<'_>, input: &[u8], start: usize) {
+        self.catch_up(tables, input, start);
+        let [own, copy, _] = self.split();
+        copy.copy_from_slice(own);
+    }
+
+    /// Follows the attempt over the symbol at `at`, and tells whether its new `state` is doomed.
+    pub(crate) fn dooms(&mut self, tables: &Tables<'_>, at: usize, class: usize, state: usize) -> bool {
+        // The set lies ahead when a token is scanned a second time.
+        if at < self.record.at || at >= self.record.horizon {
+            return false;
+        }
+        let [_, copy, next] = self.split();
+        advance(tables, copy, next, class);
+        copy[state / 64] >> (state % 64) & 1 == 1
+    }
+
+    /// Notes that from `state` at `at`, an attempt read up to `reach` and accepted nothing more.
+    pub(crate) fn remember(
+        &mut self,
+        tables: &Tables<'_>,
+        input: &[u8],
+        mut state: usize,
+        mut at: usize,
+        reach: usize,
+    ) {
+        self.catch_up(tables, input, at);
+        while at < self.record.at
+            && state != DEAD
+            && let Some((class, width)) = tables.alphabet.read(input, at)
+        {
+            state = tables.next(state, class);
+            at += width;
+        }
+        self.sets[state / 64] |= u64::from(state != DEAD) << (state % 64);
+        self.record.horizon = self.record.horizon.max(reach);
+    }
+}
