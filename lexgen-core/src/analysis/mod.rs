@@ -1,0 +1,6 @@
+//! What can be learnt of a grammar before it scans anything.
+
+pub(crate) mod indentation;
+pub mod lookahead;
+pub(crate) mod modes;
+pub(crate) mod reachability;

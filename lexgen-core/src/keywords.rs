@@ -1,0 +1,137 @@
+//! Which literals can leave the automaton for a hash table.
+//!
+//! `while` can leave if the automaton without it reads `while` as one other rule, its host, that it
+//! outranks. A few hundred keywords then cost no states at all.
+
+use std::collections::HashMap;
+
+use lexgen_engine::keywords::Case;
+
+use crate::automata::{Alphabet, ClassId, Dfa, StateId};
+use crate::rules::Rules;
+use crate::{Dialect, Pattern, RuleId, Spec};
+
+/// The non-ASCII letters that fold to `s` and `k`.
+pub const EXOTIC_LETTERS: [char; 2] = ['\u{17F}', '\u{212A}'];
+
+/// The edges on which a keyword could go on with one of [`EXOTIC_LETTERS`]. Only the engine follows it.
+#[derive(Clone, Debug)]
+pub struct Exotic {
+    pub states: Vec<bool>,
+    pub classes: Vec<ClassId>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Keyword {
+    pub rule: RuleId,
+    /// In lower case unless `case` is exact.
+    pub text: Vec<u8>,
+    pub case: Case,
+    /// The rule that also matches it, once that is known.
+    pub host: Option<RuleId>,
+}
+
+/// Whether a literal is a word, and not punctuation.
+pub fn is_word(text: &[u8]) -> bool {
+    text.iter().any(u8::is_ascii_alphabetic) || String::from_utf8_lossy(text).chars().any(char::is_alphabetic)
+}
+
+/// The literals that could leave, if they have a host.
+pub(crate) fn candidates(spec: &Spec, rules: &Rules) -> Vec<Keyword> {
+    // Literals that can match the same text stay, so that the automaton settles which wins.
+    let mut spellings: HashMap<Vec<u8>, Vec<usize>> = HashMap::new();
+    for (index, rule) in spec.rules.iter().enumerate() {
+        if let Some(text) = rule.pattern.literal() {
+            spellings.entry(text.to_ascii_lowercase()).or_default().push(index);
+        }
+    }
+    let candidate = |index: usize| {
+        let (rule, read) = (&spec.rules[index], &rules.rules[index]);
+        let text = rule.pattern.literal().filter(|text| is_word(text) && !text.contains(&0))?;
+        let lower = text.to_ascii_lowercase();
+        let clashes = |&other: &usize| {
+            other != index
+                && (rule.ignore_case
+                    || spec.rules[other].ignore_case
+                    || spec.rules[other].pattern.literal() == Some(text))
+        };
+        if read.broken || read.trees().next().is_some() || spellings[&lower].iter().any(clashes) {
+            return None;
+        }
+        let (case, text) = match rule.pattern {
+            _ if !rule.ignore_case => (Case::Exact, text.to_vec()),
+            Pattern::Bytes(_) => (Case::Ascii, lower),
+            _ if text.is_ascii() => (Case::Unicode, lower),
+            _ => return None,
+        };
+        Some(Keyword { rule: RuleId::new(index), text, case, host: None })
+    };
+    (0..spec.rules.len()).filter_map(candidate).collect()
+}
+
+/// Finds the host of each keyword in `dfa`.
+pub(crate) fn find_hosts(spec: &Spec, rules: &Rules, alphabet: &Alphabet, dfa: &Dfa, keywords: &mut [Keyword]) {
+    // A host must keep lexemes of its own, or analysis would miss that it can never win.
+    let mut longest_win = vec![0; spec.rules.len()];
+    for (state, depth) in dfa.states.iter().zip(dfa.depths(|_| true)) {
+        if let Some(rule) = state.winner() {
+            longest_win[rule.index()] = longest_win[rule.index()].max(depth.map_or(usize::MAX, |states| states - 1));
+        }
+    }
+    let longest_keyword = keywords.iter().map(|keyword| keyword.text.len()).max().unwrap_or(0);
+
+    for keyword in keywords {
+        let (own, modes) = (keyword.rule.index(), &rules.rules[keyword.rule.index()].modes);
+        keyword.host = walk(rules, alphabet, dfa, keyword, |_, _| {}).and_then(|ends| {
+            let host = dfa[ends[0]].winner().filter(|&host| ends.iter().all(|&end| dfa[end].winner() == Some(host)))?;
+            let other = host.index();
+            // In logos's dialect a tie is an error, which only the automaton can show.
+            let wins = rules.ranks[own] < rules.ranks[other]
+                && (spec.dialect != Dialect::Logos || rules.priorities[own] > rules.priorities[other]);
+            let alike = rules.rules[other].modes == *modes && rules.rules[other].trailing.is_none();
+            (wins && alike && longest_win[other] > longest_keyword).then_some(host)
+        });
+    }
+}
+
+/// For each state, whether a keyword could go on from it with an exotic letter.
+pub(crate) fn exotic_states(rules: &Rules, alphabet: &Alphabet, dfa: &Dfa, keywords: &[Keyword]) -> Vec<bool> {
+    let mut marks = vec![false; dfa.states.len()];
+    for keyword in keywords.iter().filter(|keyword| keyword.case == Case::Unicode) {
+        walk(rules, alphabet, dfa, keyword, |state, letter| marks[state.index()] |= matches!(letter, 's' | 'k'));
+    }
+    marks
+}
+
+/// The states that the ASCII spellings of `keyword` lead to, unless one leads nowhere.
+fn walk(
+    rules: &Rules,
+    alphabet: &Alphabet,
+    dfa: &Dfa,
+    keyword: &Keyword,
+    mut visit: impl FnMut(StateId, char),
+) -> Option<Vec<StateId>> {
+    let modes = rules.rules[keyword.rule.index()].modes.iter();
+    let mut states = modes.flat_map(|&mode| dfa.starts[usize::from(mode)]).collect::<Option<Vec<_>>>()?;
+    let symbols: Vec<char> = match alphabet.utf8 {
+        true => String::from_utf8_lossy(&keyword.text).chars().collect(),
+        false => keyword.text.iter().map(|&byte| char::from(byte)).collect(),
+    };
+    let mut next = Vec::new();
+    states.dedup();
+    for symbol in symbols {
+        let folds = keyword.case != Case::Exact && symbol.is_ascii_lowercase();
+        let spellings = [symbol, symbol.to_ascii_uppercase()];
+        for state in states.drain(..) {
+            visit(state, symbol);
+            for &spelling in &spellings[..1 + usize::from(folds)] {
+                let to = dfa[state].next(alphabet.class_of(spelling.into()))?;
+                if !next.contains(&to) {
+                    next.push(to);
+                }
+            }
+        }
+        std::mem::swap(&mut states, &mut next);
+    }
+    (!states.is_empty()).then_some(states)
+}

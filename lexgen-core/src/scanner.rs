@@ -1,0 +1,169 @@
+//! A scanner that interprets a grammar's tables.
+
+use std::iter::FusedIterator;
+use std::ops::Range;
+use std::str::Utf8Error;
+
+use lexgen_engine::{
+    Captures, Ending, Indents, Match, Memo, Memory, ModeChange, ModeStack, Modes, Outcome, Record, State, resolve,
+};
+
+use crate::compile::{Grammar, compile};
+use crate::tables::TablesView;
+use crate::{Diagnostic, LexError, RuleId, Spec};
+
+/// A compiled grammar, for rules that are known only at run time.
+///
+/// It gives the same tokens as the derive would. See the [crate's example](crate).
+#[derive(Clone, Debug)]
+pub struct Scanner {
+    spec: Spec,
+    grammar: Grammar,
+}
+
+impl Scanner {
+    /// Compiles `spec`.
+    ///
+    /// # Errors
+    /// Every fault of the grammar, as the derive would report them.
+    pub fn new(spec: &Spec) -> Result<Self, Vec<Diagnostic>> {
+        Ok(Self { grammar: compile(spec)?, spec: spec.clone() })
+    }
+
+    /// The grammar's rules and options.
+    pub fn spec(&self) -> &Spec {
+        &self.spec
+    }
+
+    /// The name of the token that `rule` makes.
+    pub fn name(&self, rule: RuleId) -> &str {
+        &self.spec.rules[rule.index()].name
+    }
+
+    /// The faults that did not stop the grammar from compiling.
+    pub fn warnings(&self) -> &[Diagnostic] {
+        &self.grammar.warnings
+    }
+
+    /// The tokens of `text`.
+    pub fn scan<'a>(&'a self, text: &'a str) -> Scan<'a> {
+        self.start(text.as_bytes())
+    }
+
+    /// The tokens of `bytes`.
+    ///
+    /// # Errors
+    /// If the grammar reads text, and the bytes are not UTF-8.
+    pub fn scan_bytes<'a>(&'a self, bytes: &'a [u8]) -> Result<Scan<'a>, Utf8Error> {
+        if self.spec.utf8 { str::from_utf8(bytes).map(|text| self.scan(text)) } else { Ok(self.start(bytes)) }
+    }
+
+    #[doc(hidden)]
+    pub fn grammar(&self) -> &Grammar {
+        &self.grammar
+    }
+
+    fn start<'a>(&'a self, input: &'a [u8]) -> Scan<'a> {
+        let memory = (Record::default(), vec![0; Memo::words(self.grammar.dfa.states.len() + 1)]);
+        let state = State { modes: ModeStack::default(), layout: Indents::default(), memory };
+        let last = Match { outcome: Outcome::Blank, start: 0, end: 0 };
+        Scan {
+            scanner: self,
+            tables: self.grammar.tables.view(),
+            input,
+            last,
+            ending: Ending::Final,
+            state,
+            yields_skips: false,
+        }
+    }
+}
+
+/// The tokens of one input: for each, the rule that matched or an error, and the span in bytes.
+#[derive(Clone, Debug)]
+pub struct Scan<'a> {
+    scanner: &'a Scanner,
+    tables: TablesView<'a>,
+    input: &'a [u8],
+    last: Match,
+    ending: Ending,
+    state: State<ModeStack, Indents, (Record, Vec<u64>)>,
+    yields_skips: bool,
+}
+
+impl<'a> Scan<'a> {
+    /// Yields the matches of skip rules too.
+    #[must_use]
+    pub fn with_skips(self) -> Self {
+        Self { yields_skips: true, ..self }
+    }
+
+    /// The name of the current mode.
+    pub fn mode(&self) -> &'a str {
+        self.scanner.spec.mode_names().nth(self.state.modes.current().into()).unwrap_or_default()
+    }
+
+    /// How many modes are pushed and not yet popped.
+    pub fn mode_depth(&self) -> usize {
+        self.state.modes.depth()
+    }
+
+    /// Replaces the current mode, and tells whether the grammar has one called `name`.
+    #[must_use]
+    pub fn set_mode(&mut self, name: &str) -> bool {
+        let mode = self.scanner.spec.mode_names().position(|known| known == name);
+        mode.is_some_and(|mode| self.state.modes.apply(ModeChange::Switch(mode as u8)).is_ok())
+    }
+
+    /// The span of each of the last token's [`captures`](crate::Rule::captures) that took part in the match.
+    ///
+    /// ```
+    /// use lexgen_core::{Rule, Scanner, Spec};
+    ///
+    /// let mut rule = Rule::regex("Size", "(?<count>[0-9]+)(?<unit>[kM])?");
+    /// rule.captures = vec!["count".into(), "unit".into()];
+    /// let scanner = Scanner::new(&Spec::new([rule])).unwrap();
+    /// let mut scan = scanner.scan("64");
+    /// scan.next();
+    /// assert_eq!(scan.captures(), [Some(0..2), None]);
+    /// ```
+    pub fn captures(&self) -> Vec<Option<Range<usize>>> {
+        let Outcome::Rule(rule) = self.last.outcome else {
+            return Vec::new();
+        };
+        let Some(table) = &self.scanner.grammar.captures[rule.index()] else {
+            return Vec::new();
+        };
+        let (program, mut scratch) = (table.view(), vec![0; table.scratch_words]);
+        program.search(&self.tables.get(), self.input, self.last.start..self.last.end, &mut scratch);
+        (0..program.slots / 2).map(|group| Captures::group(&scratch, group)).collect()
+    }
+}
+
+impl Iterator for Scan<'_> {
+    type Item = (Result<RuleId, LexError>, Range<usize>);
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let tables = self.tables.get();
+        loop {
+            let start = self.last.end;
+            let piece =
+                resolve(&tables, self.input, start, self.state.modes.current(), self.ending, self.state.memory.memo());
+            if start == self.input.len() {
+                self.ending = Ending::Passed;
+            }
+            self.last = self.state.settle(&tables, self.input, Match { outcome: piece.outcome, start, end: piece.end });
+            let span = start..self.last.end;
+            match self.last.outcome {
+                Outcome::Rule(rule) if self.yields_skips || !self.scanner.spec.rules[rule.index()].skip => {
+                    return Some((Ok(rule), span));
+                }
+                Outcome::Rule(_) | Outcome::Blank => {}
+                Outcome::Error(kind) => return Some((Err(LexError::new(kind, span.clone())), span)),
+                Outcome::End | Outcome::NeedMore => return None,
+            }
+        }
+    }
+}
+
+impl FusedIterator for Scan<'_> {}

@@ -1,0 +1,261 @@
+//! A grammar as every front end hands it over.
+
+use crate::Recovery;
+
+/// The name of the mode in which scanning starts.
+pub const DEFAULT_MODE: &str = "Default";
+
+/// A list of rules and the options that apply to all of them.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Spec {
+    /// The rules. Other things being equal, the first listed wins.
+    pub rules: Vec<Rule>,
+    /// Patterns that others refer to as `(?&name)`.
+    pub subpatterns: Vec<Subpattern>,
+    /// The modes besides [`DEFAULT_MODE`].
+    pub modes: Vec<String>,
+    /// Whether the input is text (the default) or any bytes.
+    pub utf8: bool,
+    /// How much text an error covers.
+    pub recovery: Recovery,
+    /// The limit on DFA states, in place of the default.
+    pub max_states: Option<usize>,
+    /// Whether rules that can never win, and modes that no rule enters, are permitted.
+    pub allow_unreachable: bool,
+    /// Whose conventions hold.
+    pub dialect: Dialect,
+    /// Tokens for the layout of lines.
+    pub indentation: Option<Indentation>,
+}
+
+impl Spec {
+    /// A grammar of `rules`, over text, with the default options.
+    pub fn new(rules: impl IntoIterator<Item = Rule>) -> Self {
+        Self {
+            rules: rules.into_iter().collect(),
+            subpatterns: Vec::new(),
+            modes: Vec::new(),
+            utf8: true,
+            recovery: Recovery::Char,
+            max_states: None,
+            allow_unreachable: false,
+            dialect: Dialect::Lexgen,
+            indentation: None,
+        }
+    }
+
+    /// The name of every mode, the default one first.
+    pub fn mode_names(&self) -> impl Iterator<Item = &str> {
+        std::iter::once(DEFAULT_MODE).chain(self.modes.iter().map(String::as_str))
+    }
+}
+
+/// The conventions in which lexer generators differ.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Dialect {
+    /// On a tie the higher priority wins, then a literal, then the first listed.
+    Lexgen,
+    /// The first listed wins, an empty match is ignored, and a byte-order mark is input.
+    Lex,
+    /// Priorities are computed, a tie is an error, lazy repeats are greedy, and a byte-order mark is input.
+    Logos,
+}
+
+/// A pattern, and what to do with its matches.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Rule {
+    /// The name of the token. Several rules may share one.
+    pub name: String,
+    /// What it matches.
+    pub pattern: Pattern,
+    /// Whether its matches are dropped.
+    pub skip: bool,
+    /// The higher wins among matches of equal length. The default is 0.
+    pub priority: Option<i64>,
+    /// Whether letters match in either case, in the rule's other patterns too.
+    pub ignore_case: bool,
+    /// What must come next.
+    pub followed_by: Option<Regex>,
+    /// What must not come next.
+    pub not_followed_by: Option<Regex>,
+    /// Lex's `r/s`: it must come next, and counts toward the length of the match.
+    pub trailing: Option<Regex>,
+    /// Lexemes to leave out.
+    pub except: Option<Regex>,
+    /// What the lexeme must also match.
+    pub and: Option<Regex>,
+    /// The modes in which it applies. None means the default mode.
+    pub modes: Vec<String>,
+    /// What a match does to the mode.
+    pub mode_change: Option<ModeChange>,
+    /// The named groups to capture.
+    pub captures: Vec<String>,
+    /// Whether it is permitted never to win.
+    pub allow_unreachable: bool,
+}
+
+impl Rule {
+    /// A rule with no options.
+    pub fn new(name: impl Into<String>, pattern: Pattern) -> Self {
+        Self {
+            name: name.into(),
+            pattern,
+            skip: false,
+            priority: None,
+            ignore_case: false,
+            followed_by: None,
+            not_followed_by: None,
+            trailing: None,
+            except: None,
+            and: None,
+            modes: Vec::new(),
+            mode_change: None,
+            captures: Vec::new(),
+            allow_unreachable: false,
+        }
+    }
+
+    /// A rule for exactly `text`.
+    pub fn literal(name: impl Into<String>, text: impl Into<String>) -> Self {
+        Self::new(name, Pattern::Literal(text.into()))
+    }
+
+    /// A rule for a pattern in the regex crate's syntax.
+    pub fn regex(name: impl Into<String>, pattern: impl Into<String>) -> Self {
+        Self::new(name, Pattern::Regex(Regex::new(pattern)))
+    }
+
+    /// The same rule, with its matches dropped.
+    #[must_use]
+    pub fn skip(self) -> Self {
+        Self { skip: true, ..self }
+    }
+}
+
+/// What a rule matches.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Pattern {
+    /// Exactly this text.
+    Literal(String),
+    /// Exactly these bytes. Only ASCII letters have a case.
+    Bytes(Vec<u8>),
+    /// A regular expression.
+    Regex(Regex),
+    /// From an opener to the closer that balances it.
+    Nested {
+        /// The opener.
+        open: Vec<u8>,
+        /// The closer.
+        close: Vec<u8>,
+    },
+    /// An empty token, once, at the end of the input.
+    EndOfInput,
+    /// No text: a token that only [`Indentation`] emits.
+    Layout,
+}
+
+impl Pattern {
+    /// The bytes of a literal.
+    pub fn literal(&self) -> Option<&[u8]> {
+        match self {
+            Self::Literal(text) => Some(text.as_bytes()),
+            Self::Bytes(bytes) => Some(bytes),
+            _ => None,
+        }
+    }
+}
+
+/// A regular expression in the regex crate's syntax, with `(?&name)` for a subpattern.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Regex {
+    /// The expression.
+    pub text: String,
+    /// Whether it starts with Unicode on.
+    pub unicode: bool,
+}
+
+impl Regex {
+    /// An expression with Unicode on.
+    pub fn new(text: impl Into<String>) -> Self {
+        Self { text: text.into(), unicode: true }
+    }
+
+    /// An expression with Unicode off, in which a byte above ASCII stands for itself.
+    pub fn bytes(source: &[u8]) -> Self {
+        let mut text = String::new();
+        let mut escaped = false;
+        for &byte in source {
+            match byte {
+                ..0x80 => text.push(char::from(byte)),
+                _ => text.push_str(&format!("{}x{byte:02X}", if escaped { "" } else { "\\" })),
+            }
+            escaped = byte == b'\\' && !escaped;
+        }
+        Self { text, unicode: false }
+    }
+}
+
+/// A named pattern.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Subpattern {
+    /// The name in `(?&name)`.
+    pub name: String,
+    /// What it stands for.
+    pub regex: Regex,
+}
+
+impl Subpattern {
+    /// Names `regex`.
+    pub fn new(name: impl Into<String>, regex: Regex) -> Self {
+        Self { name: name.into(), regex }
+    }
+}
+
+/// What a match does to the mode.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ModeChange {
+    /// Saves the current mode and enters this one.
+    Push(String),
+    /// Returns to the last saved mode.
+    Pop,
+    /// Replaces the current mode.
+    Switch(String),
+}
+
+/// Which tokens, by name, play a part in indentation.
+///
+/// `newline` needs a rule that matches a line break. `indent` and `dedent` each need one rule
+/// with [`Pattern::Layout`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Indentation {
+    /// Ends a line that holds a token.
+    pub newline: String,
+    /// Opens a block.
+    pub indent: String,
+    /// Closes a block.
+    pub dedent: String,
+    /// Opening brackets, within which lines are joined.
+    pub open: Vec<String>,
+    /// Closing brackets.
+    pub close: Vec<String>,
+    /// Tokens, such as comments, that leave a line blank.
+    pub trivia: Vec<String>,
+    /// The distance between tab stops. The default is 8.
+    pub tab: u16,
+}
+
+impl Indentation {
+    /// Indentation with no brackets and no trivia.
+    pub fn new(newline: impl Into<String>, indent: impl Into<String>, dedent: impl Into<String>) -> Self {
+        let (newline, indent, dedent) = (newline.into(), indent.into(), dedent.into());
+        Self { newline, indent, dedent, open: Vec::new(), close: Vec::new(), trivia: Vec::new(), tab: 8 }
+    }
+}
