@@ -29,6 +29,8 @@ pub mod automata;
 #[doc(hidden)]
 pub mod compile;
 #[doc(hidden)]
+pub mod files;
+#[doc(hidden)]
 pub mod keywords;
 #[doc(hidden)]
 pub mod pattern;

@@ -1,0 +1,4 @@
+//! One file for each subcommand: its arguments, and an `execute` that carries it out.
+
+pub mod check;
+pub mod completions;

@@ -1,0 +1,87 @@
+//! Reading files and standard input, whatever their encoding.
+
+use std::io::{self, Read};
+use std::path::Path;
+
+use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE};
+
+use crate::failure::{Failure, Result};
+
+#[derive(clap::Args, Clone, Copy, Default)]
+pub struct EncodingArgs {
+    /// The encoding of files that are not UTF-8 or UTF-16, such as latin1 or shift_jis
+    #[arg(long, value_name = "NAME", value_parser = encoding_named)]
+    pub encoding: Option<&'static Encoding>,
+}
+
+fn encoding_named(label: &str) -> Result<&'static Encoding, &'static str> {
+    let find = |label: &str| Encoding::for_label_no_replacement(label.as_bytes());
+    (find(label).or_else(|| find(&label.replace('-', ""))).or_else(|| find(&label.replace('_', "-"))))
+        .ok_or("no such encoding; some are utf-8, utf-16le, latin1, windows-1251, shift_jis, gbk and euc-kr")
+}
+
+impl EncodingArgs {
+    /// The text of the file at `path`, without a byte-order mark.
+    pub fn read_text(self, path: &Path) -> Result<String> {
+        self.decode(read_bytes(path)?, &name_of(path))
+    }
+
+    /// `bytes` as text. A byte-order mark decides the encoding, or else the option does.
+    pub fn decode(self, mut bytes: Vec<u8>, name: &str) -> Result<String> {
+        if bytes.starts_with(b"\xFF\xFE\0\0") || bytes.starts_with(b"\0\0\xFE\xFF") {
+            return Err(Failure::with_help(format!("{name} is in UTF-32"), "save it as UTF-8 or UTF-16"));
+        }
+        let unmarked = || (self.encoding.or_else(|| unmarked_utf16(&bytes)).unwrap_or(UTF_8), 0);
+        let (encoding, mark) = Encoding::for_bom(&bytes).unwrap_or_else(unmarked);
+        bytes.drain(..mark);
+        if encoding == UTF_8 {
+            return String::from_utf8(bytes).map_err(|error| malformed(name, encoding, error.as_bytes()));
+        }
+        let text = encoding.decode_without_bom_handling_and_without_replacement(&bytes);
+        text.map(String::from).ok_or_else(|| malformed(name, encoding, &bytes))
+    }
+}
+
+/// The bytes of the file at `path`, or of standard input for `-`.
+pub fn read_bytes(path: &Path) -> Result<Vec<u8>> {
+    let read_stdin = || {
+        let mut bytes = Vec::new();
+        io::stdin().read_to_end(&mut bytes).map(|_| bytes)
+    };
+    let bytes = if is_stdin(path) { read_stdin() } else { std::fs::read(path) };
+    bytes.map_err(|error| Failure::new(format!("cannot read {}: {error}", name_of(path))))
+}
+
+pub fn is_stdin(path: &Path) -> bool {
+    path == Path::new("-")
+}
+
+/// What messages call the file at `path`.
+pub fn name_of(path: &Path) -> String {
+    if is_stdin(path) { "<stdin>".to_owned() } else { path.display().to_string() }
+}
+
+/// UTF-16 with no mark, known by the zero that goes with each ASCII character.
+fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
+    let units = bytes[..bytes.len().min(1024)].as_chunks::<2>().0;
+    let is_ascii_text = |byte: u8| byte.is_ascii_graphic() || byte.is_ascii_whitespace();
+    let mostly = |low: usize| {
+        2 * units.iter().filter(|unit| is_ascii_text(unit[low]) && unit[1 - low] == 0).count() > units.len()
+    };
+    let plausible = units.len() >= 2 && bytes.len().is_multiple_of(2) && !units.contains(&[0, 0]);
+    [(UTF_16LE, 0), (UTF_16BE, 1)].into_iter().find(|&(_, low)| plausible && mostly(low)).map(|(encoding, _)| encoding)
+}
+
+fn malformed(name: &str, encoding: &'static Encoding, bytes: &[u8]) -> Failure {
+    let mut decoder = encoding.new_decoder_without_bom_handling();
+    let room = decoder.max_utf8_buffer_length_without_replacement(bytes.len()).unwrap_or_default();
+    let mut sound = String::with_capacity(room);
+    let (result, read) = decoder.decode_to_string_without_replacement(bytes, &mut sound, true);
+    let back = if let DecoderResult::Malformed(bad, after) = result { usize::from(bad + after) } else { 0 };
+    let byte = bytes.get(read.saturating_sub(back)).copied().unwrap_or_default();
+    let (line, column) = lexgen_core::files::line_and_column(&sound, sound.len());
+    Failure::with_help(
+        format!("{name} is not {}: byte 0x{byte:02X} at line {line}, column {column}", encoding.name()),
+        "name the file's encoding, as in `--encoding latin1` or `--encoding shift_jis`",
+    )
+}

@@ -1,0 +1,101 @@
+//! From the `SPEC` of a command line to a [`Spec`].
+
+mod regexes;
+
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
+
+use lexgen_core::files::{Remark, SpecFile};
+use lexgen_core::{Diagnostic, Scanner, Spec};
+
+use crate::failure::{Failure, Result};
+use crate::input::{self, EncodingArgs};
+use crate::report;
+
+/// The arguments that name a grammar. Flatten it before a command's own positional arguments.
+#[derive(clap::Args)]
+pub struct SpecArgs {
+    /// A .rs, .rules or Lex .l file, or - for standard input
+    #[arg(value_name = "SPEC", required_unless_present = "regexes", value_hint = clap::ValueHint::FilePath)]
+    spec: Option<OsString>,
+    /// A rule, in place of SPEC; repeat it for more rules
+    #[arg(short = 'e', long = "regex", value_name = "REGEX", allow_hyphen_values = true)]
+    regexes: Vec<String>,
+    #[command(flatten)]
+    pub encoding: EncodingArgs,
+}
+
+impl SpecArgs {
+    /// The positional argument after `SPEC`, which clap put in `second`, or with `-e` in the place
+    /// of `SPEC`. Call this before [`Self::load`].
+    pub fn operand(&mut self, second: Option<OsString>) -> Result<Option<OsString>> {
+        match (self.regexes.is_empty(), second) {
+            (true, second) => Ok(second),
+            (false, None) => Ok(self.spec.take()),
+            (false, Some(_)) => Err(both_kinds()),
+        }
+    }
+
+    /// As [`Self::operand`], for one that names a file.
+    pub fn input_path(&mut self, second: Option<OsString>) -> Result<Option<PathBuf>> {
+        let path = self.operand(second)?.map(PathBuf::from);
+        if path.as_deref().is_some_and(input::is_stdin) && self.path().is_some_and(input::is_stdin) {
+            return Err(Failure::new("SPEC and INPUT cannot both be standard input"));
+        }
+        Ok(path)
+    }
+
+    /// The file that `SPEC` names.
+    pub fn path(&self) -> Option<&Path> {
+        self.spec.as_deref().map(Path::new)
+    }
+
+    /// Reads the grammar, and prints what the reader has to say of it.
+    pub fn load(&self) -> Result<Loaded> {
+        match self.path() {
+            None => Ok(regexes::load(&self.regexes)),
+            Some(_) if !self.regexes.is_empty() => Err(both_kinds()),
+            Some(path) => {
+                self.encoding.read_text(path)?;
+                Err(Failure::new(format!("cannot tell what kind of spec {} is", input::name_of(path))))
+            }
+        }
+    }
+}
+
+fn both_kinds() -> Failure {
+    Failure::with_help("there is both a SPEC file and `-e`", "`-e REGEX` takes the place of SPEC")
+}
+
+/// A grammar, and the text that it came from.
+pub struct Loaded {
+    /// What messages call the file.
+    pub name: String,
+    /// The file's content.
+    pub text: String,
+    pub file: SpecFile,
+}
+
+impl Loaded {
+    pub fn spec(&self) -> &Spec {
+        &self.file.spec
+    }
+
+    /// Compiles the grammar, and prints its errors and warnings.
+    pub fn scanner(&self) -> Result<Scanner> {
+        let scanner = Scanner::new(self.spec()).map_err(|diagnostics| self.fail(&diagnostics))?;
+        self.report(scanner.warnings());
+        Ok(scanner)
+    }
+
+    /// Prints `diagnostics`, of which some are errors, with their source lines.
+    pub fn fail(&self, diagnostics: &[Diagnostic]) -> Failure {
+        self.report(diagnostics);
+        Failure::Reported
+    }
+
+    fn report(&self, diagnostics: &[Diagnostic]) {
+        let remarks: Vec<Remark> = diagnostics.iter().map(|found| self.file.remark(found, &self.text)).collect();
+        report::remarks(&self.name, &self.text, &remarks);
+    }
+}

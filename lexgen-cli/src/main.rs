@@ -1,0 +1,55 @@
+//! The `lexgen` command.
+
+#![forbid(unsafe_code)]
+
+mod commands;
+mod failure;
+mod input;
+mod load;
+mod output;
+mod report;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+use crate::failure::{Result, Status};
+
+const AFTER_HELP: &str = "\
+SPEC is a .rs file with a lexer in it, a .rules file, a Lex .l file, or -e REGEX.
+In place of a file, - is standard input.
+
+Examples:
+  lexgen run java.rules Main.java
+  echo 'x1 = 42' | lexgen run -e '[a-z]\\w*' -e '\\d+' -e '[ =\\n]' -
+  lexgen check src/token.rs
+  lexgen convert scanner.l -o src/token.rs
+
+Exit status: 0 clean, 1 lexical errors or no match, 2 a bad spec or call.";
+
+/// Run, check, draw and convert lexer grammars, with no Rust build
+#[derive(Parser)]
+#[command(name = "lexgen", version, after_help = AFTER_HELP)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Check(commands::check::Check),
+    Completions(commands::completions::Completions),
+}
+
+impl Command {
+    fn execute(self) -> Result<Status> {
+        match self {
+            Self::Check(command) => command.execute(),
+            Self::Completions(command) => command.execute(),
+        }
+    }
+}
+
+fn main() -> ExitCode {
+    Cli::parse().command.execute().map_or_else(failure::Failure::exit, ExitCode::from)
+}
