@@ -81,7 +81,7 @@ fn lower_case(word: u64) -> u64 {
 
 /// Up to 16 bytes from `start`, for a word too close to the end of the input for a plain load.
 #[inline]
-fn load_near_end(input: &[u8], start: usize) -> u128 {
+pub fn load_near_end(input: &[u8], start: usize) -> u128 {
     let rest = &input[start..];
     match input.last_chunk() {
         Some(last) => u128::from_le_bytes(*last).unbounded_shr(8 * (KEY_BYTES - rest.len()) as u32),

@@ -24,15 +24,18 @@ const ROLES: [Role; 5] = [Role::Text, Role::Trivia, Role::Newline, Role::Open, R
 
 /// Where a scanner keeps its open blocks. `()` serves grammars without indentation.
 pub trait Layout: Clone + Default + PartialEq {
-    /// Whether indentation may be tracked. If so, [`Self::filter`] must see skips too.
-    const ACTIVE: bool;
+    /// Whether [`Self::filter`] must see the next skip, to measure a margin.
+    fn needs_skips(&self) -> bool;
     /// Gives `found` back, blanks it, or gives an empty token that comes before it.
     /// In the last case the caller finds it again next time.
     fn filter(&mut self, tables: &Tables<'_>, input: &[u8], found: Match) -> Match;
 }
 
 impl Layout for () {
-    const ACTIVE: bool = false;
+    #[inline(always)]
+    fn needs_skips(&self) -> bool {
+        false
+    }
     #[inline(always)]
     fn filter(&mut self, _: &Tables<'_>, _: &[u8], found: Match) -> Match {
         found
@@ -68,7 +71,10 @@ impl Default for Indents {
 }
 
 impl Layout for Indents {
-    const ACTIVE: bool = true;
+    #[inline(always)]
+    fn needs_skips(&self) -> bool {
+        self.line == Line::Margin
+    }
 
     #[inline(always)]
     fn filter(&mut self, tables: &Tables<'_>, input: &[u8], found: Match) -> Match {

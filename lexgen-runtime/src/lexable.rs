@@ -1,0 +1,77 @@
+//! The trait that the macros implement.
+
+use lexgen_engine::{Layout, Memory, Modes, Tables};
+
+use crate::__private::{Action, Found, Hints};
+use crate::{LexError, Lexer, Source};
+
+/// A token type with a compiled scanner. Derive it with [`Lexer`](derive@crate::Lexer): it is not
+/// for implementing by hand. Import it only to write code that is generic over token types.
+///
+/// ```
+/// use lexgen::{Lexable, Lexer};
+///
+/// fn count<'s, T: Lexable<'s, Source = str, Extras = ()>>(text: &'s str) -> usize {
+///     T::lexer(text).count()
+/// }
+///
+/// #[derive(Lexer)]
+/// enum Bit {
+///     #[regex("[01]")]
+///     Bit,
+/// }
+///
+/// assert_eq!(count::<Bit>("0110"), 4);
+/// ```
+#[diagnostic::on_unimplemented(message = "`{Self}` has no scanner", note = "add `#[derive(Lexer)]` to the enum")]
+pub trait Lexable<'s>: Sized {
+    /// `str`, or `[u8]` with the option `utf8 = false`.
+    type Source: Source + ?Sized + 's;
+    /// The user's own state, from the option `extras`.
+    type Extras;
+    /// [`LexError`], or the type in the option `error`.
+    type Error;
+
+    /// A lexer over `source`.
+    #[inline]
+    fn lexer(source: &'s Self::Source) -> Lexer<'s, Self>
+    where
+        Self::Extras: Default,
+    {
+        Lexer::new(source)
+    }
+
+    /// A lexer over `source` that starts with `extras`.
+    #[inline]
+    fn lexer_with_extras(source: &'s Self::Source, extras: Self::Extras) -> Lexer<'s, Self> {
+        Lexer::with_extras(source, extras)
+    }
+
+    #[doc(hidden)]
+    type __Modes: Modes;
+    #[doc(hidden)]
+    type __Layout: Layout;
+    #[doc(hidden)]
+    type __Memory: Memory + Clone + Default;
+    #[doc(hidden)]
+    const __TABLES: &'static Tables<'static>;
+    /// The name of each rule's variant; empty for a skip.
+    #[doc(hidden)]
+    const __RULE_NAMES: &'static [&'static str];
+
+    /// The direct code: passes plain skips, then matches one rule or leaves the token to the engine.
+    #[doc(hidden)]
+    fn __find(input: &[u8], at: usize, hints: Hints) -> Found;
+
+    /// The token of a rule that needs neither the lexeme nor a callback.
+    #[doc(hidden)]
+    fn __constant(rule: u32) -> Option<Self>;
+
+    /// What any other rule makes of the lexer's current span.
+    #[doc(hidden)]
+    fn __act(lexer: &mut Lexer<'s, Self>, rule: u32) -> Action<Self, Self::Error>;
+
+    /// `error` as the lexer's error type.
+    #[doc(hidden)]
+    fn __error(lexer: &mut Lexer<'s, Self>, error: LexError) -> Self::Error;
+}

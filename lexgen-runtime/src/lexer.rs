@@ -1,0 +1,139 @@
+//! The iterator over tokens.
+
+use core::fmt;
+
+use lexgen_engine::{Ending, State};
+
+use crate::cursor::{Cursor, MAX_SOURCE_LENGTH};
+use crate::{Lexable, Lookahead, Source, SpannedIter};
+
+/// A range of bytes in the input.
+pub type Span = core::ops::Range<usize>;
+
+pub(crate) type StateOf<'s, T> =
+    State<<T as Lexable<'s>>::__Modes, <T as Lexable<'s>>::__Layout, <T as Lexable<'s>>::__Memory>;
+
+/// An iterator over the tokens of an input. Each item is a token, or an error after which it goes on.
+///
+/// ```
+/// use lexgen::Lexer;
+///
+/// #[derive(Lexer, Debug, PartialEq)]
+/// #[lexer(skip = " +")]
+/// enum Token {
+///     #[regex("[a-z]+")]
+///     Word,
+/// }
+///
+/// let mut lexer = Token::lexer("one two?");
+/// assert_eq!(lexer.nth(1), Some(Ok(Token::Word)));
+/// assert_eq!((lexer.span(), lexer.slice(), lexer.remainder()), (4..7, "two", "?"));
+/// assert_eq!(lexer.next().unwrap().unwrap_err().span(), 7..8);
+/// assert_eq!(lexer.next(), None);
+/// ```
+pub struct Lexer<'s, T: Lexable<'s>> {
+    pub(crate) source: &'s T::Source,
+    pub(crate) cursor: Cursor,
+    pub(crate) state: StateOf<'s, T>,
+    /// The user's own state, for callbacks to keep.
+    pub extras: T::Extras,
+}
+
+impl<'s, T: Lexable<'s>> Lexer<'s, T> {
+    /// A lexer over `source`.
+    #[inline]
+    pub fn new(source: &'s T::Source) -> Self
+    where
+        T::Extras: Default,
+    {
+        Self::with_extras(source, T::Extras::default())
+    }
+
+    /// A lexer over `source` that starts with `extras`.
+    ///
+    /// # Panics
+    /// If the source is 1 TiB or longer.
+    #[inline]
+    pub fn with_extras(source: &'s T::Source, extras: T::Extras) -> Self {
+        assert!(
+            source.raw_bytes().len() as u64 <= MAX_SOURCE_LENGTH,
+            "a lexer's source must be shorter than 1 TiB: read it as a stream"
+        );
+        Self { source, cursor: Cursor::new(Ending::Final), state: State::default(), extras }
+    }
+
+    /// The whole input.
+    #[inline]
+    pub fn source(&self) -> &'s T::Source {
+        self.source
+    }
+
+    /// Where the current token is.
+    #[inline]
+    pub fn span(&self) -> Span {
+        self.cursor.span()
+    }
+
+    /// The text of the current token.
+    #[inline]
+    pub fn slice(&self) -> <T::Source as Source>::Slice<'s> {
+        self.source.cut(self.span())
+    }
+
+    /// The input after the current token.
+    #[inline]
+    pub fn remainder(&self) -> <T::Source as Source>::Slice<'s> {
+        self.source.cut(self.cursor.end..self.source.raw_bytes().len())
+    }
+
+    /// Adds the next `bytes` of the input to the current token.
+    ///
+    /// # Panics
+    /// If that would pass the end of the input, or end inside a character. The lexer is then unchanged.
+    #[inline]
+    #[track_caller]
+    pub fn bump(&mut self, bytes: usize) {
+        let end = self.cursor.end.saturating_add(bytes);
+        assert!(self.source.can_cut_at(end), "`bump` must not pass the end of the input, or end inside a character");
+        self.cursor.end = end;
+    }
+
+    /// Goes on from the same place with another token type, in its default mode.
+    #[inline]
+    pub fn morph<U>(self) -> Lexer<'s, U>
+    where
+        U: Lexable<'s, Source = T::Source>,
+        T::Extras: Into<U::Extras>,
+    {
+        Lexer { source: self.source, cursor: self.cursor, state: State::default(), extras: self.extras.into() }
+    }
+
+    /// Pairs each item with its span.
+    #[inline]
+    pub fn spanned(self) -> SpannedIter<'s, T> {
+        SpannedIter { lexer: self }
+    }
+
+    /// Lets a parser [`peek`](Lookahead::peek) at the next token.
+    #[inline]
+    pub fn lookahead(self) -> Lookahead<'s, T> {
+        Lookahead::new(self)
+    }
+}
+
+impl<'s, T: Lexable<'s, Extras: Clone>> Clone for Lexer<'s, T> {
+    #[inline]
+    fn clone(&self) -> Self {
+        Self { state: self.state.clone(), extras: self.extras.clone(), ..*self }
+    }
+}
+
+impl<'s, T: Lexable<'s, Extras: fmt::Debug>> fmt::Debug for Lexer<'s, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Lexer")
+            .field("span", &self.span())
+            .field("slice", &self.slice())
+            .field("extras", &self.extras)
+            .finish()
+    }
+}

@@ -1,0 +1,90 @@
+//! Fast lexers from a token enum, compiled at build time.
+//!
+//! ```
+//! use lexgen::Lexer;
+//!
+//! #[derive(Lexer, Debug, PartialEq)]
+//! #[lexer(skip = r"\s+")]
+//! enum Token<'s> {
+//!     #[token("let")]
+//!     Let,
+//!     #[token("=")]
+//!     Assign,
+//!     #[regex(r"\p{XID_Start}\p{XID_Continue}*")]
+//!     Name(&'s str),
+//!     #[regex("[0-9]+")]
+//!     Int(u64),
+//! }
+//!
+//! let tokens: Result<Vec<_>, _> = Token::lexer("let größe = 42").collect();
+//! assert_eq!(tokens.unwrap(), [Token::Let, Token::Name("größe"), Token::Assign, Token::Int(42)]);
+//! ```
+//!
+//! The longest match wins. Among equals the higher `priority` does, then a literal, then the rule
+//! listed first. Scanning allocates nothing, needs no set-up, and takes linear time on any input.
+//!
+//! | feature | gives |
+//! |---|---|
+//! | `std` (default) | everything; without it the crate is `no_std` |
+//! | `alloc` | what needs only an allocator |
+//! | `forbid_unsafe` | portable loops in place of vector instructions, and no `unsafe` at all |
+
+#![no_std]
+#![deny(unsafe_code)]
+#![cfg_attr(feature = "forbid_unsafe", forbid(unsafe_code))]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+#[cfg(feature = "std")]
+extern crate std;
+
+mod callback;
+mod cursor;
+mod lexable;
+mod lexer;
+mod lookahead;
+mod modes;
+mod scan;
+mod source;
+mod spanned;
+mod vector;
+
+#[doc(hidden)]
+#[path = "private/mod.rs"]
+pub mod __private;
+
+pub use callback::{Filter, FilterResult, Skip, skip};
+pub use lexable::Lexable;
+pub use lexer::{Lexer, Span};
+pub use lexgen_engine::{ErrorKind, LexError, MAX_INDENT_DEPTH, MAX_MODE_DEPTH};
+/// | where | options |
+/// |---|---|
+/// | `#[lexer(..)]` | `skip = "re"`, `skip("re", ..)`, `subpattern name = "re"`, `extras = T`, `error = T`, `error(T, callback = f)`, `utf8 = false`, `crate = path`, `lifetime = 'a`, `modes(A, B)`, `indentation(..)`, `recovery = "char"`, `max_states = n`, `allow(unreachable)` |
+/// | `#[token("text", ..)]`, `#[regex("re", ..)]`, `#[nested("(*", "*)", ..)]` | a callback, `value = expr`, `priority = n`, `ignore(case)`, `followed_by = "re"`, `not_followed_by = "re"`, `except = "re"`, `and = "re"`, `mode = A`, `mode(A, B)`, `push = A`, `pop`, `switch = A`, `allow(unreachable)` |
+///
+/// The enum gets the functions `lexer`, `lexer_with_extras` and `keyword`, and implements [`Lexable`].
+///
+pub use lexgen_macro::Lexer;
+/// ```
+/// lexgen::lexer! {
+///     #[derive(Debug, PartialEq)]
+///     enum Token<'s>;
+///
+///     regex(r"\s+") => skip,
+///     "\"" => Quote [push = Text],
+///
+///     mode Text {
+///         regex(r#"[^"]+"#) => Chars(&'s str),
+///         "\"" => Quote [pop],
+///     }
+/// }
+///
+/// let tokens: Vec<_> = Token::lexer(r#" "a b" "#).flatten().collect();
+/// assert_eq!(tokens, [Token::Quote, Token::Chars("a b"), Token::Quote]);
+/// ```
+///
+pub use lexgen_macro::lexer;
+pub use lookahead::Lookahead;
+pub use modes::Modal;
+pub use source::Source;
+pub use spanned::SpannedIter;

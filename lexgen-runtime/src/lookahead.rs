@@ -1,0 +1,110 @@
+//! One token of look-ahead, for parsers.
+
+use core::fmt;
+use core::iter::FusedIterator;
+
+use crate::{Lexable, Lexer, Source, Span};
+
+/// A lexer that can show its next token without moving on. Each token is scanned once.
+///
+/// ```
+/// use lexgen::Lexer;
+///
+/// #[derive(Lexer, Debug, PartialEq)]
+/// enum Token {
+///     #[regex("[a-z]+")]
+///     Name,
+///     #[token("(")]
+///     Open,
+/// }
+///
+/// let mut tokens = Token::lexer("max(").lookahead();
+/// assert_eq!(tokens.next(), Some(Ok(Token::Name)));
+/// assert_eq!(tokens.peek(), Some(&Ok(Token::Open)));
+/// assert_eq!((tokens.slice(), tokens.peek_span()), ("max", 3..4));
+/// ```
+pub struct Lookahead<'s, T: Lexable<'s>> {
+    lexer: Lexer<'s, T>,
+    /// The item that the lexer is on, with the span of the one before.
+    peeked: Option<Peeked<Result<T, T::Error>>>,
+}
+
+#[derive(Clone)]
+struct Peeked<I> {
+    item: Option<I>,
+    current: Span,
+}
+
+impl<'s, T: Lexable<'s>> Lookahead<'s, T> {
+    pub(crate) fn new(lexer: Lexer<'s, T>) -> Self {
+        Self { lexer, peeked: None }
+    }
+
+    /// The item that `next` will give.
+    #[inline]
+    pub fn peek(&mut self) -> Option<&Result<T, T::Error>> {
+        let lexer = &mut self.lexer;
+        self.peeked.get_or_insert_with(|| Peeked { current: lexer.span(), item: lexer.next() }).item.as_ref()
+    }
+
+    /// The span of that item; at the end of the input, the empty span there.
+    #[inline]
+    pub fn peek_span(&mut self) -> Span {
+        self.peek();
+        self.lexer.span()
+    }
+
+    /// Takes the next item if it is a token that `wanted` accepts.
+    #[inline]
+    pub fn next_if(&mut self, wanted: impl FnOnce(&T) -> bool) -> Option<T> {
+        match self.peek()? {
+            Ok(token) if wanted(token) => self.next()?.ok(),
+            _ => None,
+        }
+    }
+
+    /// The span of the item that `next` last gave.
+    #[inline]
+    pub fn span(&self) -> Span {
+        self.peeked.as_ref().map_or_else(|| self.lexer.span(), |peeked| peeked.current.clone())
+    }
+
+    /// The text of the item that `next` last gave.
+    #[inline]
+    pub fn slice(&self) -> <T::Source as Source>::Slice<'s> {
+        self.lexer.source().cut(self.span())
+    }
+
+    /// The lexer. After a `peek` it is one token ahead, with that token's callback run.
+    pub fn lexer(&self) -> &Lexer<'s, T> {
+        &self.lexer
+    }
+
+    /// The lexer, to change its extras or mode. A token that was peeked is not scanned again.
+    pub fn lexer_mut(&mut self) -> &mut Lexer<'s, T> {
+        &mut self.lexer
+    }
+}
+
+impl<'s, T: Lexable<'s>> Iterator for Lookahead<'s, T> {
+    type Item = Result<T, T::Error>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        self.peeked.take().map_or_else(|| self.lexer.next(), |peeked| peeked.item)
+    }
+}
+
+impl<'s, T: Lexable<'s>> FusedIterator for Lookahead<'s, T> {}
+
+impl<'s, T: Lexable<'s, Extras: Clone, Error: Clone> + Clone> Clone for Lookahead<'s, T> {
+    fn clone(&self) -> Self {
+        Self { lexer: self.lexer.clone(), peeked: self.peeked.clone() }
+    }
+}
+
+impl<'s, T: Lexable<'s>> fmt::Debug for Lookahead<'s, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Lookahead").field("span", &self.span()).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,115 @@
+//! What only generated code calls.
+//!
+//! Scanners written out by `lexgen gen` live in users' repositories and must go on compiling. So add
+//! to this module freely, but change nothing that generated code names.
+
+mod errors;
+mod fields;
+mod keyword;
+mod returns;
+
+pub use core::option::Option::{self, None, Some};
+pub use core::primitive::{bool, str, u8, u32, usize};
+pub use core::result::Result::{Err, Ok};
+
+pub use errors::{Converted, Dropped, ErrorFor};
+pub use fields::{field, optional_field, required_field};
+pub use keyword::keyword_rule;
+pub use lexgen_engine::keywords::{Case, Placement};
+pub use lexgen_engine::{
+    Alphabet, Captures, Cells, Indentation, Indents, Keywords, Machine, ModeStack, Record, Recovery, RuleId, Tables,
+    char_width,
+};
+pub use returns::{FieldReturn, SkipReturn, UnitReturn, call};
+
+pub use crate::vector::{skip_listed, skip_run};
+pub use crate::{ErrorKind, LexError, Lexable, Lexer, Modal};
+use crate::{Source, Span};
+
+/// Imported as a whole, so that the one that goes unused raises no warning.
+pub mod choice {
+    pub use super::errors::{ByConversion as _, ByFallback as _};
+}
+
+/// What the direct code must know of the lexer.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Hints {
+    pub mode: u8,
+    /// A token that starts before this may repeat a long failed attempt.
+    pub horizon: usize,
+    /// Whether more input may follow.
+    pub partial: bool,
+    pub reports_skips: bool,
+}
+
+/// What the direct code found.
+#[derive(Clone, Copy, Debug)]
+pub struct Found {
+    pub rule: u32,
+    pub start: usize,
+    pub end: usize,
+}
+
+impl Found {
+    /// In place of a rule: the engine must scan from `start`.
+    pub const ENGINE: u32 = u32::MAX;
+}
+
+/// What a match amounts to.
+#[derive(Debug)]
+pub enum Action<T, E> {
+    Emit(T),
+    Skip,
+    /// An error that is still to be made.
+    Fail(ErrorKind),
+    Error(E),
+}
+
+/// The memo of a grammar whose look-ahead has no bound, in `N` words.
+pub type Memo<const N: usize> = (Record, Words<N>);
+
+/// An array that is `Default` at any length.
+#[derive(Clone, Debug)]
+pub struct Words<const N: usize>([u64; N]);
+
+impl<const N: usize> Default for Words<N> {
+    #[inline]
+    fn default() -> Self {
+        Self([0; N])
+    }
+}
+
+impl<const N: usize> AsMut<[u64]> for Words<N> {
+    #[inline]
+    fn as_mut(&mut self) -> &mut [u64] {
+        &mut self.0
+    }
+}
+
+/// The rule that a state with conditions accepts for `span`, or [`Found::ENGINE`].
+#[inline]
+pub fn choose(tables: &Tables<'_>, state: usize, input: &[u8], span: Span, hints: Hints) -> u32 {
+    let mut reach = 0;
+    match tables.choose(state, input, span.end, &mut reach) {
+        Some(rule) if !(hints.partial && reach > input.len()) => tables.keyword_or(rule, input, span.start, span.end).0,
+        _ => Found::ENGINE,
+    }
+}
+
+/// The class and the length of the non-ASCII character at `at`.
+#[inline]
+pub fn read_wide(alphabet: &Alphabet<'_>, input: &[u8], at: usize) -> (usize, usize) {
+    alphabet.read_wide(input, at)
+}
+
+/// The text of each of the `G` groups in the current token. `N` is the scratch space that takes.
+#[inline(never)]
+pub fn groups<'s, T: Lexable<'s>, const G: usize, const N: usize>(
+    lexer: &Lexer<'s, T>,
+    program: &Captures<'_>,
+) -> [Option<<T::Source as Source>::Slice<'s>>; G] {
+    let mut scratch = [0; N];
+    program.search(T::__TABLES, lexer.source.raw_bytes(), lexer.span(), &mut scratch);
+    core::array::from_fn(|index| Some(lexer.source.cut(Captures::group(&scratch, index)?)))
+}

@@ -1,0 +1,113 @@
+//! One step of a lexer: the direct code, the engine where that gives up, and then the rule's action.
+
+use core::iter::FusedIterator;
+
+use lexgen_engine::{Cells, Ending, Layout, Match, Memory, Modes, Outcome, RuleId, Tables, resolve};
+
+use crate::__private::{Action, Found, Hints};
+use crate::{LexError, Lexable, Lexer, Source};
+
+/// Whether the matches of plain skip rules are reported.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Skips {
+    Passed,
+    Reported,
+}
+
+impl<'s, T: Lexable<'s>> Lexer<'s, T> {
+    /// Moves the span to the next piece of the input, and applies its change of mode.
+    #[inline(always)]
+    pub(crate) fn advance(&mut self, skips: Skips) -> Outcome {
+        let input = self.source.raw_bytes();
+        let hints = Hints {
+            mode: self.state.modes.current(),
+            horizon: self.state.memory.horizon(),
+            partial: self.cursor.ending == Ending::Partial,
+            reports_skips: skips == Skips::Reported || self.state.layout.needs_skips(),
+        };
+        let Found { rule, start, end } = T::__find(input, self.cursor.end, hints);
+        let found = match rule {
+            Found::ENGINE => self.ask_engine(start),
+            _ => Match { outcome: Outcome::Rule(RuleId(rule)), start, end },
+        };
+        let found = self.state.settle(T::__TABLES, input, found);
+        self.cursor.set_span(found.start..found.end);
+        found.outcome
+    }
+
+    #[inline(always)]
+    fn ask_engine(&mut self, start: usize) -> Match {
+        let (input, mode, ending) = (self.source.raw_bytes(), self.state.modes.current(), self.cursor.ending);
+        if start == input.len() && ending != Ending::Partial {
+            if const { !has_end_rule(T::__TABLES) } {
+                return Match { outcome: Outcome::End, start, end: start };
+            }
+            self.cursor.ending = Ending::Passed;
+        }
+        // The call sees only a copy, which leaves the compiler free to keep the lexer in registers.
+        let piece = if size_of::<T::__Memory>() <= 256 {
+            let mut memory = self.state.memory.clone();
+            let piece = call_engine(T::__TABLES, input, start, mode, ending, &mut memory);
+            self.state.memory = memory;
+            piece
+        } else {
+            call_engine(T::__TABLES, input, start, mode, ending, &mut self.state.memory)
+        };
+        Match { outcome: piece.0, start, end: piece.1 }
+    }
+
+    /// What the piece that [`Self::advance`] found amounts to.
+    #[inline(always)]
+    pub(crate) fn action(&mut self, outcome: Outcome) -> Option<Action<T, T::Error>> {
+        Some(match outcome {
+            Outcome::Rule(RuleId(rule)) => match T::__constant(rule) {
+                Some(token) => Action::Emit(token),
+                None => T::__act(self, rule),
+            },
+            Outcome::Blank => Action::Skip,
+            Outcome::Error(kind) => Action::Fail(kind),
+            Outcome::End | Outcome::NeedMore => return None,
+        })
+    }
+}
+
+const fn has_end_rule(tables: &Tables<'_>) -> bool {
+    let (Cells::U8(mut bytes) | Cells::U16(mut bytes) | Cells::U32(mut bytes)) = tables.end_rules;
+    while let [0, rest @ ..] = bytes {
+        bytes = rest;
+    }
+    !bytes.is_empty()
+}
+
+#[cold]
+#[inline(never)]
+fn call_engine(
+    tables: &Tables<'_>,
+    input: &[u8],
+    start: usize,
+    mode: u8,
+    ending: Ending,
+    memory: &mut impl Memory,
+) -> (Outcome, usize) {
+    let piece = resolve(tables, input, start, mode, ending, memory.memo());
+    (piece.outcome, piece.end)
+}
+
+impl<'s, T: Lexable<'s>> Iterator for Lexer<'s, T> {
+    type Item = Result<T, T::Error>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        loop {
+            let outcome = self.advance(Skips::Passed);
+            return Some(match self.action(outcome)? {
+                Action::Emit(token) => Ok(token),
+                Action::Skip => continue,
+                Action::Fail(kind) => Err(T::__error(self, LexError::new(kind, self.span()))),
+                Action::Error(error) => Err(error),
+            });
+        }
+    }
+}
+
+impl<'s, T: Lexable<'s>> FusedIterator for Lexer<'s, T> {}

@@ -1,0 +1,58 @@
+//! The two kinds of input.
+
+use crate::Span;
+
+/// What a lexer reads: `str`, or `[u8]` with the option `utf8 = false`.
+pub trait Source: sealed::Sealed {
+    /// A part of it: `&str` or `&[u8]`.
+    type Slice<'a>: Copy + PartialEq + Eq + core::fmt::Debug
+    where
+        Self: 'a;
+
+    #[doc(hidden)]
+    fn raw_bytes(&self) -> &[u8];
+    #[doc(hidden)]
+    fn cut(&self, span: Span) -> Self::Slice<'_>;
+    #[doc(hidden)]
+    fn can_cut_at(&self, at: usize) -> bool;
+}
+
+mod sealed {
+    pub trait Sealed {}
+    impl Sealed for str {}
+    impl Sealed for [u8] {}
+}
+
+impl Source for str {
+    type Slice<'a> = &'a str;
+
+    #[inline(always)]
+    fn raw_bytes(&self) -> &[u8] {
+        self.as_bytes()
+    }
+    #[inline(always)]
+    fn cut(&self, span: Span) -> &str {
+        &self[span]
+    }
+    #[inline(always)]
+    fn can_cut_at(&self, at: usize) -> bool {
+        self.is_char_boundary(at)
+    }
+}
+
+impl Source for [u8] {
+    type Slice<'a> = &'a [u8];
+
+    #[inline(always)]
+    fn raw_bytes(&self) -> &[u8] {
+        self
+    }
+    #[inline(always)]
+    fn cut(&self, span: Span) -> &[u8] {
+        &self[span]
+    }
+    #[inline(always)]
+    fn can_cut_at(&self, at: usize) -> bool {
+        at <= self.len()
+    }
+}

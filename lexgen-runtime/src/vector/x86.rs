@@ -1,0 +1,68 @@
+//! The runtime's only `unsafe`: x86-64 vector instructions, behind safe functions.
+
+use core::arch::x86_64::*;
+
+/// Runs an SSE2 intrinsic that touches no memory.
+macro_rules! sse2 {
+    ($call:expr) => {
+        // SAFETY: this module is compiled only where SSE2 is enabled, which is all that they ask.
+        unsafe { $call }
+    };
+}
+
+/// Sixteen bytes, or the result of a test on each.
+#[derive(Clone, Copy, Debug)]
+pub struct Chunk(__m128i);
+
+impl Chunk {
+    #[inline(always)]
+    pub(crate) fn new(bytes: u128) -> Self {
+        Self(sse2!(_mm_set_epi64x((bytes >> 64) as i64, bytes as i64)))
+    }
+
+    #[inline(always)]
+    pub(crate) fn at(input: &[u8], at: usize) -> Option<Self> {
+        // SAFETY: `at + 16 <= input.len()`, so the unaligned load stays within the slice.
+        (at < input.len().saturating_sub(15)).then(|| Self(unsafe { _mm_loadu_si128(input.as_ptr().add(at).cast()) }))
+    }
+
+    /// Which bytes equal `byte`.
+    #[inline(always)]
+    pub fn is(self, byte: u8) -> Self {
+        Self(sse2!(_mm_cmpeq_epi8(self.0, _mm_set1_epi8(byte as i8))))
+    }
+
+    /// Which bytes lie in `low..=high`, which is not all of them.
+    #[inline(always)]
+    pub fn within(self, low: u8, high: u8) -> Self {
+        // Comparisons are signed, so the range is moved to start at -128.
+        let moved = sse2!(_mm_add_epi8(self.0, _mm_set1_epi8(0x80u8.wrapping_sub(low) as i8)));
+        Self(sse2!(_mm_cmplt_epi8(moved, _mm_set1_epi8((high - low).wrapping_add(0x81) as i8))))
+    }
+
+    /// The bytes with bit 5 set, which turns upper-case letters into lower-case ones.
+    #[inline(always)]
+    pub fn lower_case(self) -> Self {
+        Self(sse2!(_mm_or_si128(self.0, _mm_set1_epi8(0x20))))
+    }
+
+    /// Which bytes pass either test.
+    #[inline(always)]
+    pub fn or(self, other: Self) -> Self {
+        Self(sse2!(_mm_or_si128(self.0, other.0)))
+    }
+
+    /// The first byte that passes.
+    #[inline(always)]
+    pub fn first_set(self) -> Option<usize> {
+        let bits = sse2!(_mm_movemask_epi8(self.0));
+        (bits != 0).then(|| bits.trailing_zeros() as usize)
+    }
+
+    /// The first byte that fails.
+    #[inline(always)]
+    pub fn first_clear(self) -> Option<usize> {
+        let bits = sse2!(_mm_movemask_epi8(self.0)) ^ 0xFFFF;
+        (bits != 0).then(|| bits.trailing_zeros() as usize)
+    }
+}
