@@ -1,0 +1,232 @@
+//! What each rule makes of its match: the functions `__constant`, `__act` and `__error`.
+
+use lexgen_core::compile::Grammar;
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
+use syn::spanned::Spanned;
+use syn::{Fields, GenericArgument, PathArguments, Type};
+
+use super::header::Header;
+use super::tables::{self, Statics};
+use crate::model::{Definition, Fill, RuleSite, Variant};
+
+/// The compiler takes quadratic time to check one `match`, so a longer one is split.
+const ARMS_PER_MATCH: usize = 512;
+
+pub(super) fn functions(
+    definition: &Definition,
+    grammar: &Grammar,
+    header: &Header,
+    statics: &mut Statics,
+) -> TokenStream {
+    // Out of reach of the user's expressions, which stand in the same functions.
+    let [lexer, rule, cause] = ["lexer", "rule", "cause"].map(|name| Ident::new(name, Span::mixed_site()));
+    let writer = Writer { definition, grammar, header, lexer: &lexer, cause: &cause };
+    let (mut constants, mut actions) = (Vec::new(), Vec::new());
+    for (index, site) in definition.sites.iter().enumerate() {
+        match writer.constant(site) {
+            Some(token) => constants.push((index, quote!(__lexgen::Some(#token)))),
+            None => actions.extend(writer.action(index, site, statics).map(|action| (index, action))),
+        }
+    }
+    let constants = dispatch(&rule, &constants, &quote!(__lexgen::None));
+    let actions = dispatch(&rule, &actions, &quote!(__lexgen::Action::Skip));
+    let (lifetime, error) = (&header.lifetime, writer.error());
+    quote! {
+        #[inline(always)]
+        fn __constant(#rule: __lexgen::u32) -> __lexgen::Option<Self> {
+            #constants
+        }
+
+        #[inline(always)]
+        fn __act(#lexer: &mut __lexgen::Lexer<#lifetime, Self>, #rule: __lexgen::u32) -> __lexgen::Action<Self, <Self as __lexgen::Lexable<#lifetime>>::Error> {
+            let _ = &#lexer;
+            #actions
+        }
+
+        #[inline]
+        fn __error(#lexer: &mut __lexgen::Lexer<#lifetime, Self>, #cause: __lexgen::LexError) -> <Self as __lexgen::Lexable<#lifetime>>::Error {
+            let _ = (&#lexer, &#cause);
+            #error
+        }
+    }
+}
+
+fn dispatch(rule: &Ident, arms: &[(usize, TokenStream)], otherwise: &TokenStream) -> TokenStream {
+    let one_match = |arms: &[(usize, TokenStream)]| {
+        let (numbers, bodies) =
+            (arms.iter().map(|arm| Literal::usize_unsuffixed(arm.0)), arms.iter().map(|arm| &arm.1));
+        quote!(match #rule { #(#numbers => #bodies,)* _ => #otherwise })
+    };
+    if arms.len() <= ARMS_PER_MATCH {
+        return one_match(arms);
+    }
+    let parts = arms.chunk_by(|a, b| a.0 / ARMS_PER_MATCH == b.0 / ARMS_PER_MATCH);
+    let (numbers, bodies) =
+        (parts.clone().map(|part| Literal::usize_unsuffixed(part[0].0 / ARMS_PER_MATCH)), parts.map(one_match));
+    let size = Literal::usize_unsuffixed(ARMS_PER_MATCH);
+    quote!(match #rule / #size { #(#numbers => #bodies,)* _ => #otherwise })
+}
+
+struct Writer<'a> {
+    definition: &'a Definition,
+    grammar: &'a Grammar,
+    header: &'a Header,
+    lexer: &'a Ident,
+    cause: &'a Ident,
+}
+
+impl Writer<'_> {
+    fn constant(&self, site: &RuleSite) -> Option<TokenStream> {
+        let variant = &self.definition.variants[site.variant?];
+        match &site.fill {
+            Fill::Nothing => Some(build(variant, &[])),
+            Fill::Value(value) if variant.fields.len() == 1 => Some(build(variant, std::slice::from_ref(value))),
+            Fill::Value(value) => {
+                let constructor = constructor(variant);
+                Some(quote!((#constructor)(#value)))
+            }
+            _ => None,
+        }
+    }
+
+    fn action(&self, index: usize, site: &RuleSite, statics: &mut Statics) -> Option<TokenStream> {
+        let lexer = self.lexer;
+        let variant = site.variant.map(|variant| &self.definition.variants[variant]);
+        match (&site.fill, variant) {
+            (Fill::Callback(callback), _) => Some(self.callback(callback, variant)),
+            (Fill::Lexeme, Some(variant)) => {
+                let ty = &variant.fields.iter().next()?.ty;
+                let token = build(variant, &[self.parsed(quote!(field), ty, quote!(#lexer.slice()))]);
+                Some(quote!(__lexgen::Action::Emit(#token)))
+            }
+            (Fill::Groups, Some(variant)) => self.groups(index, variant, statics),
+            _ => None,
+        }
+    }
+
+    fn callback(&self, callback: &TokenStream, variant: Option<&Variant>) -> TokenStream {
+        let (Header { error, policy, .. }, lexer) = (self.header, self.lexer);
+        let span = located(callback.span());
+        let returned = quote_spanned!(span=> __lexgen::call(#lexer, #callback));
+        let (error, policy) = (relocate(error, span), relocate(policy, span));
+        match variant {
+            None => quote_spanned!(span=> __lexgen::SkipReturn::<#error, #policy>::action(#returned)),
+            Some(variant) if variant.fields.is_empty() => {
+                let token = build(variant, &[]);
+                quote_spanned!(span=> __lexgen::UnitReturn::<Self, #error, #policy, _>::action(#returned, #token))
+            }
+            Some(variant) => {
+                let (held, constructor) = (held_type(variant), constructor(variant));
+                quote_spanned!(span=> __lexgen::FieldReturn::<#held, #error, #policy, _>::action(#returned, #constructor))
+            }
+        }
+    }
+
+    /// A field of type `ty` from `text`. If it does not parse, the action returns an error.
+    fn parsed(&self, function: TokenStream, ty: &Type, text: TokenStream) -> TokenStream {
+        let (error, cause, span) = (&self.header.error, self.cause, located(ty.span()));
+        let function = relocate(&function, span);
+        let parsed = quote_spanned!(span=> __lexgen::#function::<#ty, _, _>(#text));
+        quote! {
+            match #parsed {
+                __lexgen::Ok(value) => value,
+                __lexgen::Err(__lexgen::None) => return __lexgen::Action::Fail(__lexgen::ErrorKind::InvalidValue),
+                __lexgen::Err(__lexgen::Some(#cause)) => {
+                    use __lexgen::choice::*;
+                    return (&__lexgen::ErrorFor::<#error, _>::new(&#cause)).field_error(#cause);
+                }
+            }
+        }
+    }
+
+    fn groups(&self, index: usize, variant: &Variant, statics: &mut Statics) -> Option<TokenStream> {
+        let table = self.grammar.captures.get(index)?.as_ref()?;
+        let tree = self.grammar.rules.rules[index].tree.as_ref()?;
+        let (lexer, program) = (self.lexer, tables::captures(&table.view(), statics));
+        let (count, scratch) = (variant.fields.len(), table.scratch_words);
+        let groups: Vec<_> = (0..count).map(|group| format_ident!("group_{group}")).collect();
+        let names = &self.definition.spec.rules[index].captures;
+        let values =
+            variant.fields.iter().zip(&groups).zip(names).map(|((field, group), name)| match optional(&field.ty) {
+                Some(inner) => self.parsed(quote!(optional_field), inner, quote!(#group)),
+                None if tree.always_captures(name) => self.parsed(quote!(required_field), &field.ty, quote!(#group)),
+                None => {
+                    let message =
+                        format!("the group `{name}` is not part of every match\nhelp: make the field an `Option`");
+                    syn::Error::new_spanned(&field.ty, message).into_compile_error()
+                }
+            });
+        let token = build(variant, &values.collect::<Vec<_>>());
+        Some(quote!({
+            let [#(#groups),*] = __lexgen::groups::<Self, #count, #scratch>(#lexer, &#program);
+            __lexgen::Action::Emit(#token)
+        }))
+    }
+
+    fn error(&self) -> TokenStream {
+        let (options, lexer, cause) = (&self.definition.options, self.lexer, self.cause);
+        if let Some(callback) = &options.error_callback {
+            return quote_spanned!(located(callback.span())=> ::core::convert::Into::into(__lexgen::call(#lexer, #callback)));
+        }
+        let error = &self.header.error;
+        let made = quote_spanned!(located(error.span())=> (&__lexgen::ErrorFor::<#error, __lexgen::LexError>::new(&#cause)).scan_error(#cause));
+        quote!(use __lexgen::choice::*; #made)
+    }
+}
+
+/// A span that points at the user's tokens, but is still the macro's for lints and names.
+fn located(span: Span) -> Span {
+    Span::call_site().located_at(span)
+}
+
+/// Points `tokens` at `span`, so that an error that involves them is shown there.
+fn relocate(tokens: &TokenStream, span: Span) -> TokenStream {
+    let moved = tokens.clone().into_iter().map(|mut token| {
+        token.set_span(token.span().located_at(span));
+        token
+    });
+    moved.collect()
+}
+
+fn build(Variant { name, fields }: &Variant, values: &[TokenStream]) -> TokenStream {
+    match fields {
+        Fields::Unit => quote!(Self::#name),
+        Fields::Unnamed(_) => quote!(Self::#name(#(#values),*)),
+        Fields::Named(_) => {
+            let names = fields.iter().map(|field| &field.ident);
+            quote!(Self::#name { #(#names: #values),* })
+        }
+    }
+}
+
+/// The type of a variant's one field, or the tuple of its several.
+fn held_type(variant: &Variant) -> TokenStream {
+    let types = variant.fields.iter().map(|field| &field.ty);
+    if variant.fields.len() == 1 { quote!(#(#types)*) } else { quote!((#(#types),*)) }
+}
+
+/// A closure from [`held_type`] to the token.
+fn constructor(variant: &Variant) -> TokenStream {
+    let names: Vec<_> =
+        (0..variant.fields.len()).map(|field| format_ident!("field_{field}").into_token_stream()).collect();
+    let token = build(variant, &names);
+    if names.len() == 1 { quote!(|#(#names)*| #token) } else { quote!(|(#(#names),*)| #token) }
+}
+
+/// `T`, if `ty` is written `Option<T>`.
+fn optional(mut ty: &Type) -> Option<&Type> {
+    while let Type::Group(group) = ty {
+        ty = &group.elem;
+    }
+    let Type::Path(path) = ty else {
+        return None;
+    };
+    match &path.path.segments.last().filter(|last| last.ident == "Option")?.arguments {
+        PathArguments::AngleBracketed(list) => match list.args.first()? {
+            GenericArgument::Type(inner) => Some(inner),
+            _ => None,
+        },
+        _ => None,
+    }
+}

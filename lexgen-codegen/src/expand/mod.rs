@@ -1,0 +1,132 @@
+//! From a [`Definition`] to the items that the macros emit.
+
+mod actions;
+mod header;
+mod modes;
+mod tables;
+
+use lexgen_core::compile::{Grammar, compile};
+use lexgen_core::{Diagnostic, Severity, Spec, keywords};
+use lexgen_engine::Memo;
+use proc_macro2::{Literal, TokenStream};
+use quote::{quote, quote_spanned};
+
+use crate::model::{Definition, Flavor};
+use crate::scanner;
+use header::Header;
+pub(crate) use tables::{Statics, keywords_name};
+
+/// The scanner of `definition`, with its errors.
+///
+/// After an error the items are still there, over an empty automaton. So code that uses the lexer
+/// adds no errors of its own, and the callbacks are checked in the same build.
+pub fn expand(definition: &Definition) -> TokenStream {
+    let mut output: TokenStream = definition.errors.iter().map(syn::Error::to_compile_error).collect();
+    let compiled = compile(&definition.spec);
+    let diagnostics = compiled.as_ref().map_or_else(|errors| errors, |grammar| &grammar.warnings);
+    output.extend(diagnostics.iter().map(|diagnostic| report(definition, diagnostic)));
+    output.extend(modes::mode_enum(definition));
+    output.extend(match &compiled {
+        Ok(grammar) => implementation(definition, grammar),
+        Err(_) => compile(&Spec::new([])).map(|empty| implementation(definition, &empty)).unwrap_or_default(),
+    });
+    output
+}
+
+fn report(definition: &Definition, diagnostic: &Diagnostic) -> TokenStream {
+    let (span, message) = (definition.span(diagnostic.place), diagnostic.to_string());
+    if diagnostic.severity == Severity::Error {
+        return syn::Error::new(span, message).into_compile_error();
+    }
+    // A stable macro has no other way to warn.
+    quote_spanned!(span=> const _: () = { #[deprecated(note = #message)] struct Pattern; let _ = Pattern; };)
+}
+
+fn implementation(definition: &Definition, grammar: &Grammar) -> TokenStream {
+    let header = Header::of(definition);
+    let Header { krate, lifetime, source, extras, error, .. } = &header;
+    let mut statics = Statics::default();
+    let tables = tables::tables(grammar, &mut statics);
+    let find = scanner::find(definition, grammar, &mut statics);
+    let actions = actions::functions(definition, grammar, &header, &mut statics);
+    let modal = modes::modal_impl(definition);
+    let inherent = (definition.flavor == Flavor::Lexgen).then(|| inherent(definition, grammar, &header, &mut statics));
+
+    let only_if = |needed: bool, ty: TokenStream| if needed { ty } else { quote!(()) };
+    let has_stack =
+        !definition.spec.modes.is_empty() || definition.spec.rules.iter().any(|rule| rule.mode_change.is_some());
+    let modes = only_if(has_stack, quote!(__lexgen::ModeStack));
+    let layout = only_if(definition.spec.indentation.is_some(), quote!(__lexgen::Indents));
+    let words = Literal::usize_unsuffixed(Memo::words(grammar.dfa.states.len() + 1));
+    let memory = only_if(grammar.lookahead.needs_memo(), quote!(__lexgen::Memo<#words>));
+    let names = definition.spec.rules.iter().map(|rule| &rule.name);
+    let lexable = header.implement(quote!(__lexgen::Lexable<#lifetime>));
+    quote! {
+        #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
+        const _: () = {
+            use #krate::__private as __lexgen;
+
+            #[automatically_derived]
+            #lexable {
+                type Source = #source;
+                type Extras = #extras;
+                type Error = #error;
+                type __Modes = #modes;
+                type __Layout = #layout;
+                type __Memory = #memory;
+                const __TABLES: &'static __lexgen::Tables<'static> = &LEXGEN_TABLES;
+                const __RULE_NAMES: &'static [&'static __lexgen::str] = &[#(#names),*];
+
+                #find
+                #actions
+            }
+
+            #modal
+            #inherent
+            #tables
+            #statics
+        };
+    }
+}
+
+/// The functions that need no trait in scope.
+fn inherent(definition: &Definition, grammar: &Grammar, header: &Header, statics: &mut Statics) -> TokenStream {
+    let Header { lifetime, source, extras, own_lifetime, .. } = header;
+    let (name, visibility) = (&definition.name, &definition.visibility);
+    let (parameters, arguments, bounds) = definition.generics.split_for_impl();
+    let (word, bytes) = match definition.spec.utf8 {
+        true => (quote!(&__lexgen::str), quote!(word.as_bytes())),
+        false => (quote!(impl ::core::convert::AsRef<[__lexgen::u8]>), quote!(::core::convert::AsRef::as_ref(&word))),
+    };
+    let is_unhashed = |&index: &usize| {
+        definition.spec.rules[index].pattern.literal().is_some_and(keywords::is_word)
+            && grammar.keywords.binary_search_by_key(&index, |keyword| keyword.rule.index()).is_err()
+    };
+    let unhashed: lexgen_core::tables::OwnedCells = (0..definition.sites.len()).filter(is_unhashed).collect();
+    let unhashed = statics.cells("UNHASHED_KEYWORDS", unhashed.view());
+    quote! {
+        #[automatically_derived]
+        impl #parameters #name #arguments #bounds {
+            /// An iterator over the tokens of `source`.
+            #[inline]
+            #visibility fn lexer #own_lifetime (source: &#lifetime #source) -> __lexgen::Lexer<#lifetime, Self>
+            where
+                for<'any> #extras: ::core::default::Default,
+            {
+                __lexgen::Lexer::with_extras(source, ::core::default::Default::default())
+            }
+
+            /// An iterator over the tokens of `source` that starts with `extras`.
+            #[inline]
+            #visibility fn lexer_with_extras #own_lifetime (source: &#lifetime #source, extras: #extras) -> __lexgen::Lexer<#lifetime, Self> {
+                __lexgen::Lexer::with_extras(source, extras)
+            }
+
+            /// The token of the keyword `word`, if it is one.
+            #[inline]
+            #visibility fn keyword(word: #word) -> __lexgen::Option<Self> {
+                <Self as __lexgen::Lexable<'_>>::__constant(__lexgen::keyword_rule(&LEXGEN_TABLES, &#unhashed, #bytes))
+            }
+        }
+    }
+}

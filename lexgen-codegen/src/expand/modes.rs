@@ -1,0 +1,48 @@
+//! The enum of a lexer's modes.
+
+use lexgen_core::DEFAULT_MODE;
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote};
+
+use crate::model::Definition;
+
+/// The enum's name and its variants after the default, each once even if declared twice.
+fn names(definition: &Definition) -> Option<(Ident, Vec<&Ident>)> {
+    let all = &definition.options.modes;
+    let distinct = all.iter().enumerate().filter(|&(index, mode)| mode != DEFAULT_MODE && !all[..index].contains(mode));
+    (!all.is_empty()).then(|| (format_ident!("{}Mode", definition.name), distinct.map(|(_, mode)| mode).collect()))
+}
+
+pub(super) fn mode_enum(definition: &Definition) -> Option<TokenStream> {
+    let (name, modes) = names(definition)?;
+    let visibility = &definition.visibility;
+    let about = format!("The modes of [`{}`].", definition.name);
+    let docs = modes.iter().map(|mode| format!("The mode `{mode}`."));
+    Some(quote! {
+        #[doc = #about]
+        #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug, ::core::cmp::PartialEq, ::core::cmp::Eq, ::core::hash::Hash)]
+        #visibility enum #name {
+            /// The mode in which scanning starts.
+            Default,
+            #(#[doc = #docs] #modes,)*
+        }
+    })
+}
+
+pub(super) fn modal_impl(definition: &Definition) -> Option<TokenStream> {
+    let (name, modes) = names(definition)?;
+    let token = &definition.name;
+    let (parameters, arguments, bounds) = definition.generics.split_for_impl();
+    Some(quote! {
+        #[automatically_derived]
+        impl #parameters __lexgen::Modal for #token #arguments #bounds {
+            type Mode = #name;
+            const __MODES: &'static [#name] = &[#name::Default, #(#name::#modes),*];
+
+            #[inline]
+            fn __number(mode: #name) -> __lexgen::u8 {
+                mode as __lexgen::u8
+            }
+        }
+    })
+}

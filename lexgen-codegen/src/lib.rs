@@ -1,0 +1,28 @@
+//! Rust syntax in, scanner out: the library behind lexgen's macros.
+//!
+//! It is an internal crate with no stable interface. Depend on `lexgen-runtime`.
+
+#![forbid(unsafe_code)]
+
+mod expand;
+#[expect(missing_docs, reason = "the names say it")]
+pub mod model;
+pub mod parse;
+mod scanner;
+
+pub use expand::expand;
+use model::Flavor;
+use proc_macro2::TokenStream;
+
+/// The expansion of a derive: code, errors, or both.
+pub fn derive(input: TokenStream, flavor: Flavor) -> TokenStream {
+    syn::parse2(input).map_or_else(syn::Error::into_compile_error, |item| expand(&parse::derive(&item, flavor)))
+}
+
+/// The expansion of `lexer!`: code, errors, or both.
+pub fn table(input: TokenStream) -> TokenStream {
+    parse::table(input).map_or_else(syn::Error::into_compile_error, |(mut item, definition)| {
+        item.extend(expand(&definition));
+        item
+    })
+}

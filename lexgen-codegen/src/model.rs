@@ -1,0 +1,100 @@
+//! A token enum and its rules, with the user's own tokens kept for errors and for expansion.
+
+use lexgen_core::{Part, Place, Spec};
+use proc_macro2::{Span, TokenStream};
+use syn::{Fields, Generics, Ident, Lifetime, Type, Visibility};
+
+/// Whose derive it is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Flavor {
+    Lexgen,
+    Logos,
+}
+
+#[derive(Clone)]
+pub struct Definition {
+    pub flavor: Flavor,
+    pub visibility: Visibility,
+    pub name: Ident,
+    pub generics: Generics,
+    pub variants: Vec<Variant>,
+    pub spec: Spec,
+    /// The Rust side of each rule of `spec`.
+    pub sites: Vec<RuleSite>,
+    pub options: Options,
+    /// What was wrong with the syntax. The rest is still as complete as it can be.
+    pub errors: Vec<syn::Error>,
+}
+
+#[derive(Clone)]
+pub struct Variant {
+    pub name: Ident,
+    pub fields: Fields,
+}
+
+#[derive(Clone, Default)]
+pub struct Options {
+    pub extras: Option<Type>,
+    pub error: Option<Type>,
+    pub error_callback: Option<TokenStream>,
+    pub crate_path: Option<TokenStream>,
+    pub lifetime: Option<SourceLifetime>,
+    /// As in the spec, for their spans.
+    pub modes: Vec<Ident>,
+    pub subpatterns: Vec<Span>,
+    pub indentation: Option<Span>,
+}
+
+/// Which of the enum's lifetimes is that of the input.
+#[derive(Clone)]
+pub enum SourceLifetime {
+    Named(Lifetime),
+    None,
+}
+
+#[derive(Clone)]
+pub struct RuleSite {
+    /// An index into the variants; a skip has none.
+    pub variant: Option<usize>,
+    pub fill: Fill,
+    /// The pattern's span.
+    pub span: Span,
+    /// The spans of the other parts.
+    pub parts: Vec<(Part, Span)>,
+}
+
+/// Where a token's fields come from.
+#[derive(Clone)]
+pub enum Fill {
+    /// It has none, or the rule is a skip.
+    Nothing,
+    Lexeme,
+    Groups,
+    Value(TokenStream),
+    Callback(TokenStream),
+    /// An error has been reported.
+    Unknown,
+}
+
+impl Definition {
+    /// Where the user wrote `place`.
+    pub fn span(&self, place: Place) -> Span {
+        let span = match place {
+            Place::Rule(rule, part) => self
+                .sites
+                .get(rule.index())
+                .map(|site| site.parts.iter().find(|(known, _)| *known == part).map_or(site.span, |&(_, span)| span)),
+            Place::Subpattern(index) => self.options.subpatterns.get(index).copied(),
+            Place::Mode(index) => self.options.modes.get(index).map(Ident::span),
+            _ => self.options.indentation,
+        };
+        span.unwrap_or_else(|| self.name.span())
+    }
+}
+
+impl RuleSite {
+    /// Whether the rule always makes the same token.
+    pub fn is_constant(&self) -> bool {
+        self.variant.is_some() && matches!(self.fill, Fill::Nothing | Fill::Value(_))
+    }
+}

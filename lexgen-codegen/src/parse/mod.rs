@@ -1,0 +1,110 @@
+//! From the macros' input to a [`Definition`].
+
+mod arguments;
+mod enum_options;
+mod indentation;
+mod rule;
+mod table;
+
+use lexgen_core::{Dialect, Recovery, Spec};
+use syn::{Attribute, Data, DeriveInput, Generics, Ident, Meta, Visibility};
+pub use table::table;
+
+use crate::model::{Definition, Flavor, Variant};
+use arguments::Argument;
+use rule::RuleKind;
+
+/// Reads an item that has the derive on it.
+pub fn derive(item: &DeriveInput, flavor: Flavor) -> Definition {
+    let mut reader = Reader::new(flavor, &item.vis, &item.ident, &item.generics);
+    reader.enum_attributes(&item.attrs);
+    let Data::Enum(data) = &item.data else {
+        let message = "a lexer can be derived only for an enum\nhelp: give each kind of token a variant, with `#[token(\"…\")]` or `#[regex(\"…\")]` on it";
+        reader.report(Err(syn::Error::new(item.ident.span(), message)));
+        return reader.finish();
+    };
+    for variant in &data.variants {
+        let index = reader.definition.variants.len();
+        reader.definition.variants.push(Variant { name: variant.ident.clone(), fields: variant.fields.clone() });
+        for attribute in &variant.attrs {
+            if let Some(kind) = RuleKind::of(attribute.path()) {
+                let read = arguments_of(attribute)
+                    .and_then(|(span, arguments)| reader.rule(kind, span, &arguments, Some(index)));
+                reader.report(read);
+            } else if attribute.path().is_ident(reader.attribute_name()) {
+                reader.report(Err(syn::Error::new_spanned(
+                    attribute.path(),
+                    "these options go on the enum, not on a variant",
+                )));
+            }
+        }
+    }
+    reader.finish()
+}
+
+/// Builds a definition, and goes on after an error so that all are found in one build.
+struct Reader {
+    definition: Definition,
+    /// The enum's options that can be given only once, and have been.
+    given: Vec<String>,
+}
+
+impl Reader {
+    fn new(flavor: Flavor, visibility: &Visibility, name: &Ident, generics: &Generics) -> Self {
+        let mut spec = Spec::new([]);
+        if flavor == Flavor::Logos {
+            (spec.dialect, spec.recovery, spec.allow_unreachable) = (Dialect::Logos, Recovery::Prefix, true);
+        }
+        let (visibility, name, generics) = (visibility.clone(), name.clone(), generics.clone());
+        let (variants, sites, options, errors) = Default::default();
+        Self {
+            definition: Definition { flavor, visibility, name, generics, variants, spec, sites, options, errors },
+            given: Vec::new(),
+        }
+    }
+
+    fn attribute_name(&self) -> &'static str {
+        match self.definition.flavor {
+            Flavor::Lexgen => "lexer",
+            Flavor::Logos => "logos",
+        }
+    }
+
+    fn report(&mut self, result: syn::Result<()>) {
+        self.definition.errors.extend(result.err());
+    }
+
+    fn enum_attributes(&mut self, attributes: &[Attribute]) {
+        for attribute in attributes {
+            if attribute.path().is_ident(self.attribute_name()) {
+                let arguments = arguments_of(attribute).map_err(|error| self.report(Err(error)));
+                for argument in arguments.map(|(_, arguments)| arguments).unwrap_or_default() {
+                    let read = self.enum_option(&argument);
+                    self.report(read);
+                }
+            } else if RuleKind::of(attribute.path()).is_some() {
+                let message = format!(
+                    "a rule goes on a variant\nhelp: for text to drop, write `#[{}(skip = \"…\")]`",
+                    self.attribute_name()
+                );
+                self.report(Err(syn::Error::new_spanned(attribute.path(), message)));
+            }
+        }
+    }
+
+    fn finish(mut self) -> Definition {
+        self.add_layout_rules();
+        self.check_lifetime();
+        self.definition
+    }
+}
+
+fn arguments_of(attribute: &Attribute) -> syn::Result<(proc_macro2::Span, Vec<Argument>)> {
+    match &attribute.meta {
+        Meta::List(list) => Ok((list.delimiter.span().join(), arguments::split(list.tokens.clone()))),
+        meta => {
+            let name = meta.path().get_ident().map(Ident::to_string).unwrap_or_default();
+            Err(syn::Error::new_spanned(meta, format!("expected arguments in parentheses: `#[{name}(…)]`")))
+        }
+    }
+}

@@ -1,0 +1,201 @@
+//! The table form, `lexer!`.
+
+use std::collections::HashMap;
+
+use lexgen_core::DEFAULT_MODE;
+use proc_macro2::{TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use syn::ext::IdentExt;
+use syn::parse::{ParseStream, Parser};
+use syn::{Attribute, Fields, Generics, Ident, Token, Visibility, token};
+
+use super::Reader;
+use super::arguments::{self, Argument, plain};
+use super::rule::RuleKind;
+use crate::model::{Definition, Flavor, Variant};
+
+/// Reads the input of `lexer!`, and gives the enum that it declares with its definition.
+///
+/// # Errors
+/// If the line that declares the enum is wrong. Any later error is in the definition.
+pub fn table(input: TokenStream) -> syn::Result<(TokenStream, Definition)> {
+    Parser::parse2(read, input)
+}
+
+fn read(input: ParseStream<'_>) -> syn::Result<(TokenStream, Definition)> {
+    let attributes = input.call(Attribute::parse_outer)?;
+    let visibility: Visibility = input.parse()?;
+    input
+        .parse::<Token![enum]>()
+        .map_err(|error| syn::Error::new(error.span(), "expected the enum first, such as `pub enum Token;`"))?;
+    let name: Ident = input.parse()?;
+    let mut generics: Generics = input.parse()?;
+    generics.where_clause = input.parse()?;
+    input.parse::<Token![;]>()?;
+
+    let mut table = Table {
+        reader: Reader::new(Flavor::Lexgen, &visibility, &name, &generics),
+        indices: HashMap::new(),
+        attributes: Vec::new(),
+        rows: Vec::new(),
+    };
+    table.reader.enum_attributes(&attributes);
+    table.entries(input, &[])?;
+    // Only now is every variant's shape known: any one of its rows may give it.
+    for Row { kind, span, arguments, variant, modes } in std::mem::take(&mut table.rows) {
+        let first = table.reader.definition.spec.rules.len();
+        let read = table.reader.rule(kind, span, &arguments, variant);
+        table.reader.report(read);
+        if let Some(rule) = table.reader.definition.spec.rules.get_mut(first) {
+            rule.modes.extend(modes);
+        }
+    }
+
+    let definition = table.reader.finish();
+    let attributes = attributes
+        .iter()
+        .filter(|attribute| !attribute.path().is_ident("lexer") && RuleKind::of(attribute.path()).is_none());
+    let variants = definition
+        .variants
+        .iter()
+        .zip(&table.attributes)
+        .map(|(Variant { name, fields }, attributes)| quote!(#(#attributes)* #name #fields));
+    let bounds = &generics.where_clause;
+    Ok((quote!(#(#attributes)* #visibility enum #name #generics #bounds { #(#variants,)* }), definition))
+}
+
+struct Table {
+    reader: Reader,
+    /// Each variant by its name.
+    indices: HashMap<String, usize>,
+    /// The attributes of each variant.
+    attributes: Vec<Vec<Attribute>>,
+    rows: Vec<Row>,
+}
+
+struct Row {
+    kind: RuleKind,
+    span: proc_macro2::Span,
+    arguments: Vec<Argument>,
+    variant: Option<usize>,
+    modes: Vec<String>,
+}
+
+impl Table {
+    fn entries(&mut self, input: ParseStream<'_>, modes: &[String]) -> syn::Result<()> {
+        while !input.is_empty() {
+            let read = if input.peek(Token![let]) {
+                self.subpattern(input)
+            } else if input.cursor().ident().is_some_and(|(word, _)| word == "mode") {
+                self.mode(input, modes)
+            } else {
+                self.row(input, modes)
+            };
+            if read.is_err() {
+                self.reader.report(read);
+                take_until(input, |input| input.peek(Token![,]) || input.peek(Token![;]))?;
+                input.parse::<Option<TokenTree>>()?;
+            }
+        }
+        Ok(())
+    }
+
+    fn subpattern(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
+        let keyword: Token![let] = input.parse()?;
+        let definition =
+            take_until(input, |input| input.peek(Token![;]) || input.peek(Token![,]))?.filter(Argument::is_assignment);
+        self.reader
+            .subpattern(&definition.ok_or_else(|| syn::Error::new(keyword.span, "expected `let name = \"…\";`"))?)?;
+        input.parse::<Token![;]>().map(drop)
+    }
+
+    /// `mode A { … }`, or `mode Default, A { … }` for rules that several modes share.
+    fn mode(&mut self, input: ParseStream<'_>, outer: &[String]) -> syn::Result<()> {
+        let keyword = input.call(Ident::parse_any)?;
+        let header = take_until(input, |input| input.peek(token::Brace))?;
+        let header = header.ok_or_else(|| syn::Error::new(keyword.span(), "expected `mode Name { … }`"))?;
+        let names = header.tokens().into_iter().flat_map(|token| match token {
+            TokenTree::Group(list) => list.stream(),
+            token => token.into(),
+        });
+        let names = arguments::split(names.collect()).iter().map(Argument::ident).collect::<syn::Result<Vec<_>>>()?;
+        if !outer.is_empty() || names.is_empty() {
+            return Err(header.error("a `mode` block names its modes, and stands at the top level"));
+        }
+        let definition = &mut self.reader.definition;
+        for name in &names {
+            if name != DEFAULT_MODE && !definition.spec.modes.contains(&plain(name)) {
+                definition.spec.modes.push(plain(name));
+                definition.options.modes.push(name.clone());
+            }
+        }
+        let body;
+        syn::braced!(body in input);
+        self.entries(&body, &names.iter().map(plain).collect::<Vec<_>>())?;
+        input.parse::<Option<Token![,]>>().map(drop)
+    }
+
+    /// `pattern => target [options],`, or `_ => Variant,` for a variant with no rule.
+    fn row(&mut self, input: ParseStream<'_>, modes: &[String]) -> syn::Result<()> {
+        let attributes = input.call(Attribute::parse_outer)?;
+        let pattern = take_until(input, |input| input.peek(Token![=>]) || input.peek(Token![,]))?;
+        let pattern = pattern.ok_or_else(|| input.error("expected a pattern"))?;
+        input
+            .parse::<Token![=>]>()
+            .map_err(|_| pattern.error("expected `=> Variant` or `=> skip` after this pattern"))?;
+        let target: Ident = input.parse()?;
+        let variant = if target == "skip" { None } else { Some(self.variant(input, target, attributes)?) };
+        let mut options = Vec::new();
+        if input.peek(token::Bracket) {
+            let list;
+            syn::bracketed!(list in input);
+            options = arguments::split(list.parse()?);
+        }
+
+        let (kind, mut arguments) = match (RuleKind::named(&pattern.name()), pattern.list()) {
+            _ if pattern.name() == "_" && options.is_empty() && variant.is_some() => return end_of_row(input),
+            (Some(kind), Some(list)) => (kind, arguments::split(list)),
+            _ if pattern.text().is_ok() => (RuleKind::Token, vec![pattern.clone()]),
+            _ => return Err(pattern.error("expected \"text\", `regex(\"…\")` or `nested(\"…\", \"…\")`")),
+        };
+        arguments.extend(options);
+        self.rows.push(Row { kind, span: pattern.span(), arguments, variant, modes: modes.to_vec() });
+        end_of_row(input)
+    }
+
+    fn variant(&mut self, input: ParseStream<'_>, name: Ident, attributes: Vec<Attribute>) -> syn::Result<usize> {
+        let fields = match () {
+            () if input.peek(token::Paren) => Fields::Unnamed(input.parse()?),
+            () if input.peek(token::Brace) => Fields::Named(input.parse()?),
+            () => Fields::Unit,
+        };
+        let variants = &mut self.reader.definition.variants;
+        let index = *self.indices.entry(plain(&name)).or_insert(variants.len());
+        if index == variants.len() {
+            variants.push(Variant { name, fields: Fields::Unit });
+            self.attributes.push(Vec::new());
+        }
+        self.attributes[index].extend(attributes);
+        let known = &mut variants[index];
+        if matches!(known.fields, Fields::Unit) {
+            known.fields = fields;
+        } else if !matches!(fields, Fields::Unit)
+            && fields.to_token_stream().to_string() != known.fields.to_token_stream().to_string()
+        {
+            return Err(syn::Error::new_spanned(fields, format!("an earlier row gives `{}` other fields", known.name)));
+        }
+        Ok(index)
+    }
+}
+
+fn end_of_row(input: ParseStream<'_>) -> syn::Result<()> {
+    if input.is_empty() { Ok(()) } else { input.parse::<Token![,]>().map(drop) }
+}
+
+fn take_until(input: ParseStream<'_>, stop: impl Fn(ParseStream<'_>) -> bool) -> syn::Result<Option<Argument>> {
+    let mut tokens = Vec::new();
+    while !input.is_empty() && !stop(input) {
+        tokens.push(input.parse()?);
+    }
+    Ok(Argument::new(tokens))
+}

@@ -1,0 +1,258 @@
+//! Writes the direct code.
+
+use lexgen_core::RuleId;
+use lexgen_core::compile::Grammar;
+use lexgen_core::tables::row;
+use proc_macro2::{Literal, Span, TokenStream};
+use quote::quote;
+use syn::Lifetime;
+
+use super::byte_set::{ByteSet, literal};
+use super::layout::{Shape, Unit};
+use super::plan::{Edge, Exit, Node, Plan, Wide};
+use crate::expand::{Statics, keywords_name};
+use crate::model::{Definition, Fill};
+
+/// With more edges than this, a state jumps through a table.
+const MAX_COMPARED_EDGES: usize = 3;
+
+pub(super) fn function(
+    definition: &Definition,
+    grammar: &Grammar,
+    plan: &Plan,
+    units: &[Unit],
+    statics: &mut Statics,
+) -> TokenStream {
+    let mut writer = Writer { definition, grammar, plan, statics, routes: vec![None; plan.nodes.len()] };
+    let body = writer.sequence(units, Writer::choose_entry);
+    quote! {
+        #[inline(always)]
+        #[allow(unused_mut, unused_variables, unused_assignments, unused_labels, unreachable_code, unreachable_patterns)]
+        fn __find(input: &[__lexgen::u8], mut at: __lexgen::usize, hints: __lexgen::Hints) -> __lexgen::Found {
+            'token: loop {
+                let start = at;
+                let (mut mark, mut head) = (at, 0);
+                let rule = 'found: {
+                    'engine: { #body }
+                    __lexgen::Found::ENGINE
+                };
+                return __lexgen::Found { rule, start, end: at };
+            }
+        }
+    }
+}
+
+/// How the code reaches a node from where it is being written.
+#[derive(Clone)]
+enum Route<'a> {
+    Inline(&'a Unit),
+    Jump(TokenStream),
+}
+
+struct Writer<'a> {
+    definition: &'a Definition,
+    grammar: &'a Grammar,
+    plan: &'a Plan,
+    statics: &'a mut Statics,
+    routes: Vec<Option<Route<'a>>>,
+}
+
+fn label(kind: &str, node: usize) -> Lifetime {
+    Lifetime::new(&format!("'{kind}{node}"), Span::call_site())
+}
+
+fn number(value: usize) -> Literal {
+    Literal::usize_unsuffixed(value)
+}
+
+/// `jump`, which leads to a loop with these `heads`, made to reach `head`.
+fn to_head(heads: &[usize], head: usize, jump: TokenStream) -> TokenStream {
+    let head = number(head);
+    if heads.len() == 1 { quote!(#jump;) } else { quote!(head = #head; #jump;) }
+}
+
+impl<'a> Writer<'a> {
+    /// `first`, and then `units`, each after a block that a jump to it breaks out of.
+    fn sequence(&mut self, units: &'a [Unit], first: impl FnOnce(&mut Self) -> TokenStream) -> TokenStream {
+        for unit in units {
+            let block = label("state", unit.heads[0]);
+            for &head in &unit.heads {
+                self.routes[head] = Some(if unit.inline {
+                    Route::Inline(unit)
+                } else {
+                    Route::Jump(to_head(&unit.heads, head, quote!(break #block)))
+                });
+            }
+        }
+        let mut code = first(self);
+        for unit in units.iter().filter(|unit| !unit.inline) {
+            let (block, body) = (label("state", unit.heads[0]), self.unit(unit));
+            code = quote!(#block: { #code } #body);
+        }
+        code
+    }
+
+    fn unit(&mut self, unit: &'a Unit) -> TokenStream {
+        let Shape::Loop(body) = &unit.shape else {
+            return self.node(&self.plan.nodes[unit.heads[0]]);
+        };
+        let cycle = label("cycle", unit.heads[0]);
+        let body = self.sequence(body, |this| {
+            // From here on an edge to a head goes round again.
+            let mut reroute = |head: usize| {
+                this.routes[head].replace(Route::Jump(to_head(&unit.heads, head, quote!(continue #cycle))))
+            };
+            let routes: Vec<_> = unit.heads.iter().map(|&head| reroute(head)).collect();
+            let mut arms: Vec<_> = routes.into_iter().map(|route| this.follow(route)).collect();
+            let (last, numbers) = (arms.pop(), unit.heads.iter().copied().map(number));
+            if arms.is_empty() {
+                quote!(#last)
+            } else {
+                quote!(match head { #(#numbers => { #arms })* _ => { #last } })
+            }
+        });
+        quote!(#cycle: loop { #body })
+    }
+
+    fn follow(&mut self, route: Option<Route<'a>>) -> TokenStream {
+        match route {
+            Some(Route::Inline(unit)) => self.unit(unit),
+            Some(Route::Jump(jump)) => jump,
+            None => quote!(break 'engine;),
+        }
+    }
+
+    fn choose_entry(&mut self) -> TokenStream {
+        let go = |this: &mut Self, entry: Option<usize>| this.follow(entry.and_then(|node| this.routes[node].clone()));
+        let entries = &self.plan.entries;
+        if entries.iter().flatten().all(|entry| *entry == entries[0][0]) {
+            return go(self, entries[0][0]);
+        }
+        let arms = entries.iter().enumerate().map(|(mode, entries)| {
+            let mode = number(mode);
+            if entries.iter().all(|entry| *entry == entries[0]) {
+                let jump = go(self, entries[0]);
+                return quote!(#mode => { #jump });
+            }
+            let (kinds, jumps) = ((0..entries.len()).map(number), entries.iter().map(|&entry| go(self, entry)));
+            quote!(#mode => match LEXGEN_TABLES.before(input, at) as __lexgen::u8 { #(#kinds => { #jumps })* _ => break 'engine },)
+        });
+        quote!(match hints.mode { #(#arms)* _ => break 'engine })
+    }
+
+    fn node(&mut self, node: &Node) -> TokenStream {
+        let run = (node.run.len() > 0).then(|| self.run(node.run));
+        let exit = self.exit(node);
+        let cut_off = (node.exit != Exit::Engine).then(|| {
+            quote!(if hints.partial {
+                break 'engine;
+            })
+        });
+        if node.edges().next().is_none() {
+            let at_end = run.as_ref().and(cut_off).map(|_| {
+                quote!(if hints.partial && at == input.len() {
+                    break 'engine;
+                })
+            });
+            return quote!(#run #at_end #exit);
+        }
+
+        let by_table = node.bytes.len() > MAX_COMPARED_EDGES;
+        let patterns: Vec<_> = node
+            .bytes
+            .iter()
+            .map(|(set, _)| if by_table { set.value_pattern() } else { set.range_pattern() })
+            .collect();
+        let edges: Vec<_> = node.bytes.iter().map(|&(_, edge)| self.edge(edge, quote!(1))).collect();
+        let wide = match &node.wide {
+            Wide::None => None,
+            Wide::Any(edge) => Some(self.edge(*edge, quote!(__lexgen::char_width(byte)))),
+            Wide::ByClass(arms) => {
+                let arms = arms.iter().map(|(classes, edge)| {
+                    let (classes, edge) =
+                        (classes.iter().map(|class| number(class.index())), self.edge(*edge, quote!(width)));
+                    quote!(#(#classes)|* => { #edge })
+                });
+                Some(quote! {
+                    let (class, width) = __lexgen::read_wide(&LEXGEN_TABLES.alphabet, input, at);
+                    match class { #(#arms)* _ => {} }
+                })
+            }
+        };
+        let wide = wide.map(|wide| quote!(0x80.. => { #wide }));
+        let at_end = cut_off.map(|check| quote!(else #check));
+        quote! {
+            #run
+            if let __lexgen::Some(&byte) = input.get(at) {
+                match byte { #(#patterns => { #edges })* #wide _ => {} }
+            } #at_end
+            #exit
+        }
+    }
+
+    fn run(&mut self, set: ByteSet) -> TokenStream {
+        let Some(stop) = set.complement().bytes().next().map(literal) else {
+            return quote!(at = input.len(););
+        };
+        if let Some(first_stop) = set.vector_stop() {
+            return quote!(at = __lexgen::skip_run(input, at, #stop, |chunk| #first_stop););
+        }
+        let table =
+            self.statics.bytes("RUN", &(0..=u8::MAX).map(|byte| u8::from(set.contains(byte))).collect::<Vec<_>>());
+        quote!(at = __lexgen::skip_listed(input, at, #table);)
+    }
+
+    fn edge(&mut self, edge: Edge, width: TokenStream) -> TokenStream {
+        let Edge::To { node, marks, checks_memo } = edge else {
+            return quote!(break 'engine;);
+        };
+        let mark = marks.then(|| quote!(mark = at;));
+        let check = checks_memo.then(|| {
+            quote!(if at < hints.horizon {
+                break 'engine;
+            })
+        });
+        let jump = self.follow(self.routes[node].clone());
+        quote!(#check #mark at += #width; #jump)
+    }
+
+    fn exit(&self, node: &Node) -> TokenStream {
+        match node.exit {
+            Exit::Accept(rule) => self.accept(rule),
+            Exit::BackUp(rule) => {
+                let accept = self.accept(rule);
+                quote!(at = mark; #accept)
+            }
+            Exit::Choose => {
+                let state = number(row(node.state));
+                quote!(break 'found __lexgen::choose(&LEXGEN_TABLES, #state, input, start..at, hints);)
+            }
+            Exit::Engine => quote!(break 'engine;),
+        }
+    }
+
+    fn accept(&self, rule: RuleId) -> TokenStream {
+        let own = number(rule.index());
+        let view = self.grammar.tables.view();
+        let tables = view.get();
+        let lookups = tables.keywords.iter().enumerate().filter(|(_, table)| table.host == rule).map(|(index, _)| {
+            let table = keywords_name(index);
+            quote!(#table.find(input, start, at).0)
+        });
+        let mut lookups: Vec<_> = lookups.collect();
+        let (site, plain) =
+            (&self.definition.sites[rule.index()], self.grammar.rules.rules[rule.index()].mode_change.is_none());
+        let is_plain_skip = site.variant.is_none() && matches!(site.fill, Fill::Nothing) && plain;
+        let last = if is_plain_skip { None } else { lookups.pop() }.unwrap_or_else(|| quote!(#own));
+        let pass = is_plain_skip.then(|| {
+            quote!(if !hints.reports_skips {
+                continue 'token;
+            })
+        });
+        quote! {
+            #(match #lookups { #own => {} keyword => break 'found keyword })*
+            #pass
+            break 'found #last;
+        }
+    }
+}

@@ -1,0 +1,16 @@
+//! The procedural macros of lexgen. Depend on `lexgen-runtime`, which re-exports and documents them.
+
+use lexgen_codegen::model::Flavor;
+use proc_macro::TokenStream;
+
+/// Compiles the rules on an enum's variants into a scanner.
+#[proc_macro_derive(Lexer, attributes(lexer, token, regex, nested))]
+pub fn derive_lexer(input: TokenStream) -> TokenStream {
+    lexgen_codegen::derive(input.into(), Flavor::Lexgen).into()
+}
+
+/// Defines a token enum and its scanner from one table of rules.
+#[proc_macro]
+pub fn lexer(input: TokenStream) -> TokenStream {
+    lexgen_codegen::table(input.into()).into()
+}
