@@ -1,14 +1,56 @@
-//! Grammars that are files of their own.
+//! Grammars that are files of their own: `.rules` files and Lex files.
+
+mod lex;
+mod rules;
 
 use std::ops::Range;
+use std::path::Path;
 
-use crate::{Diagnostic, Part, Place, Rule, RuleId, Severity, Spec};
+use crate::{Diagnostic, Part, Place, Problem, Rule, RuleId, Severity, Spec};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Format {
+    Rules,
+    Lex,
+}
+
+impl Format {
+    /// The format that the extension of `path` names.
+    pub fn of_path(path: &Path) -> Option<Self> {
+        match path.extension()?.to_str()?.to_ascii_lowercase().as_str() {
+            "rules" => Some(Self::Rules),
+            "l" | "ll" | "lex" | "flex" | "lpp" | "lxx" => Some(Self::Lex),
+            _ => None,
+        }
+    }
+
+    /// The format that `text` looks like.
+    pub fn of_text(text: &str) -> Self {
+        if text.lines().any(|line| line.starts_with("%%")) { Self::Lex } else { Self::Rules }
+    }
+}
+
+/// Reads a file's `text`. The grammar is of no use if one of the remarks is an error.
+pub fn read(format: Format, text: &str) -> (SpecFile, Vec<Remark>) {
+    // Every kind of line end becomes `\n`, and no offset moves.
+    let text = text.replace("\r\n", "\n\n").replace('\r', "\n");
+    let (mut file, mut remarks) = match format {
+        Format::Rules => rules::read(&text),
+        Format::Lex => lex::read(&text),
+    };
+    file.format = Some(format);
+    remarks.sort_by_key(|remark| remark.span.start);
+    remarks.dedup();
+    (file, remarks)
+}
 
 /// A grammar, and where in its file each part stands.
 #[derive(Clone, Debug)]
 pub struct SpecFile {
     pub spec: Spec,
     pub spans: Vec<(Place, Range<usize>)>,
+    /// `None` if the grammar was read by another crate.
+    pub format: Option<Format>,
 }
 
 /// An error or a warning, with its place in a file.
@@ -21,9 +63,31 @@ pub struct Remark {
     pub help: Option<String>,
 }
 
+impl Remark {
+    pub fn error(span: Range<usize>, message: &str) -> Self {
+        Self { severity: Severity::Error, span, message: message.to_owned(), note: None, help: None }
+    }
+
+    fn warning(span: Range<usize>, message: &str) -> Self {
+        Self { severity: Severity::Warning, ..Self::error(span, message) }
+    }
+
+    fn note(self, note: &str) -> Self {
+        Self { note: Some(note.to_owned()), ..self }
+    }
+
+    fn help(self, help: &str) -> Self {
+        Self { help: Some(help.to_owned()), ..self }
+    }
+
+    pub fn is_error(&self) -> bool {
+        self.severity == Severity::Error
+    }
+}
+
 impl SpecFile {
     pub fn new(spec: Spec) -> Self {
-        Self { spec, spans: Vec::new() }
+        Self { spec, spans: Vec::new(), format: None }
     }
 
     pub fn push_rule(&mut self, rule: Rule, span: Range<usize>) {
@@ -38,15 +102,45 @@ impl SpecFile {
         find(place).or_else(|| find(whole)).unwrap_or_default()
     }
 
+    /// In a `.rules` or Lex file, what can never be used is only a warning. Makes it so in
+    /// `diagnostics`, and if no error is left, gives the grammar with those parts allowed.
+    pub fn forgive(&self, diagnostics: &mut [Diagnostic]) -> Option<Spec> {
+        self.format?;
+        let mut spec = self.spec.clone();
+        for diagnostic in &mut *diagnostics {
+            match (&diagnostic.problem, diagnostic.place) {
+                (
+                    Problem::Unreachable { .. } | Problem::DuplicateLiteral { .. } | Problem::MatchesNothing,
+                    Place::Rule(rule, _),
+                ) => spec.rules[rule.index()].allow_unreachable = true,
+                (Problem::UnreachableMode, _) => spec.allow_unreachable = true,
+                _ => continue,
+            }
+            diagnostic.severity = Severity::Warning;
+        }
+        (!diagnostics.iter().any(Diagnostic::is_error)).then_some(spec)
+    }
+
     /// `diagnostic` with its place in `text`, the file's content.
     pub fn remark(&self, diagnostic: &Diagnostic, text: &str) -> Remark {
-        let Diagnostic { severity, place, message, excerpt, note, help, .. } = diagnostic.clone();
+        let Diagnostic { severity, place, message, excerpt, note, mut help, problem } = diagnostic.clone();
         let mut span = self.span(place);
         // Where the file spells the pattern as the automata read it, point into the pattern.
         if let Some(excerpt) = excerpt
             && let Some(offset) = text[span.clone()].rfind(&excerpt.pattern)
         {
             span = span.start + offset + excerpt.span.start..span.start + offset + excerpt.span.end;
+        }
+        // The usual advice names options of the derive, which these files do not have.
+        if self.format.is_some() && problem != Problem::MatchesEmpty {
+            let advice = match problem {
+                Problem::Unreachable { .. } => Some("remove it, or list it before the rules that beat it"),
+                Problem::DuplicateLiteral { .. } => Some("remove one"),
+                Problem::UnreachableMode => Some("enter it with `BEGIN` or `yy_push_state` in an action"),
+                Problem::RecursiveSubpattern => Some("use a repeat such as `*`"),
+                _ => None,
+            };
+            help = advice.map(str::to_owned);
         }
         Remark { severity, span, message, note, help }
     }
@@ -56,4 +150,43 @@ impl SpecFile {
 pub fn line_and_column(text: &str, offset: usize) -> (usize, usize) {
     let before = &text[..offset];
     (before.matches('\n').count() + 1, before.chars().rev().take_while(|&c| c != '\n').count() + 1)
+}
+
+/// The line of `text` from `start`, without the white space at its end.
+fn rest_of_line(text: &str, start: usize) -> &str {
+    text[start..].split('\n').next().unwrap_or_default().trim_end()
+}
+
+/// Where `part`, a slice of `text`, stands in it.
+fn span_in(text: &str, part: &str) -> Range<usize> {
+    let start = part.as_ptr().addr() - text.as_ptr().addr();
+    start..start + part.len()
+}
+
+/// The longest start of `text` whose characters are all `wanted`.
+fn leading(text: &str, wanted: fn(char) -> bool) -> &str {
+    &text[..text.find(|c| !wanted(c)).unwrap_or(text.len())]
+}
+
+fn is_word(c: char) -> bool {
+    c.is_alphanumeric() || c == '_'
+}
+
+/// Appends a regex for just `c`.
+fn push_char(regex: &mut String, c: char) {
+    match c {
+        '\n' | '\r' | '\t' => regex.extend(c.escape_default()),
+        _ if c.is_control() => regex.push_str(&format!("\\x{:02X}", u32::from(c))),
+        '\\' | '.' | '+' | '*' | '?' | '(' | ')' | '|' | '[' | ']' | '{' | '}' | '^' | '$' => regex.extend(['\\', c]),
+        _ => regex.push(c),
+    }
+}
+
+/// Appends `c` as a member of a class.
+fn push_member(regex: &mut String, c: char) {
+    match c {
+        '-' | '&' | '~' => regex.extend(['\\', c]),
+        '.' | '+' | '*' | '?' | '(' | ')' | '|' | '{' | '}' | '$' => regex.push(c),
+        _ => push_char(regex, c),
+    }
 }

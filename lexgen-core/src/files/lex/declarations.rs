@@ -1,0 +1,106 @@
+//! The first section of a Lex file.
+
+use super::{Parsed, Reader, c, fail, is_blank, is_name};
+use crate::Place;
+use crate::files::{Remark, rest_of_line, span_in};
+
+#[derive(Default)]
+pub(super) struct Declarations<'t> {
+    /// Each definition's name and text.
+    pub definitions: Vec<(&'t str, &'t str)>,
+    /// Each start condition besides `INITIAL`, and whether it is inclusive.
+    pub conditions: Vec<(&'t str, bool)>,
+    pub ignore_case: bool,
+}
+
+impl<'t> Reader<'t> {
+    pub(super) fn declarations(&mut self) -> Parsed<()> {
+        while !self.eat("%%") {
+            let line = rest_of_line(self.text, self.at);
+            if self.rest().is_empty() {
+                let end = self.text.trim_end().len();
+                return Err(Remark::error(end..end, "expected a line `%%`").help("the rules come after it").into());
+            } else if line.starts_with("%{") {
+                let code = self.block("\n%}")?;
+                self.code.push(code);
+            } else if line.trim_start().starts_with("/*") {
+                self.take(is_blank);
+                self.block("*/")?;
+            } else if line.is_empty() || line.starts_with(is_blank) || line.starts_with('#') || line.starts_with("//") {
+                self.code.push(line);
+            } else if self.eat("%top") {
+                let code = self.action()?;
+                self.code.push(code.trim_start_matches('{'));
+            } else if let Err(error) = if self.eat("%") { self.directive(line) } else { self.definition(line) } {
+                self.remarks.push(*error);
+            }
+            self.next_line();
+        }
+        self.next_line();
+        Ok(())
+    }
+
+    fn definition(&mut self, line: &'t str) -> Parsed<()> {
+        let name = self.take(is_name);
+        let (span, pattern) = (span_in(self.text, name), line[name.len()..].trim_start());
+        if !name.starts_with(|c: char| c.is_ascii_alphabetic() || c == '_') {
+            let error = Remark::error(span_in(self.text, line), "expected a definition, such as `digit [0-9]`");
+            return Err(error.help("rules come after a line `%%`, and C goes between `%{` and `%}`").into());
+        } else if pattern.is_empty() {
+            return fail(span, &format!("the definition `{name}` has no pattern"));
+        } else if self.declared.definitions.iter().any(|&(known, _)| known == name) {
+            return fail(span, &format!("`{name}` is defined twice"));
+        }
+        self.declared.definitions.push((name, pattern));
+        Ok(())
+    }
+
+    fn directive(&mut self, line: &'t str) -> Parsed<()> {
+        let word = self.take(|c| c.is_ascii_alphabetic());
+        let arguments = line[1 + word.len()..].split("/*").next().unwrap_or_default();
+        match word.to_ascii_lowercase().as_str() {
+            "option" => arguments.split_whitespace().for_each(|option| self.option(option)),
+            // Only the C that flex writes depends on these, or the sizes of Lex's tables.
+            "array" | "pointer" | "a" | "e" | "k" | "n" | "o" | "p" => {}
+            kind if kind.starts_with(['s', 'x']) => {
+                for name in arguments.split([' ', '\t', ',']).filter(|name| !name.is_empty()) {
+                    self.condition(name, kind.starts_with('s'))?;
+                }
+            }
+            _ => return fail(span_in(self.text, &line[..=word.len()]), &format!("unknown directive `%{word}`")),
+        }
+        Ok(())
+    }
+
+    fn condition(&mut self, name: &'t str, inclusive: bool) -> Parsed<()> {
+        let span = span_in(self.text, name);
+        if !c::is_identifier(name) {
+            return fail(span, "the name of a start condition is a C identifier");
+        } else if self.mode(name).is_some() {
+            return fail(span, &format!("the start condition `{name}` is declared twice"));
+        }
+        let mut mode = name.to_owned();
+        while self.file.spec.mode_names().any(|known| known == mode) {
+            mode.push('_');
+        }
+        self.file.spans.push((Place::Mode(self.file.spec.modes.len()), span));
+        self.file.spec.modes.push(mode);
+        self.declared.conditions.push((name, inclusive));
+        Ok(())
+    }
+
+    fn option(&mut self, option: &str) {
+        let name = option.trim_start_matches("no");
+        let on = (option.len() - name.len()).is_multiple_of(4);
+        match name {
+            "case-insensitive" | "caseless" => self.declared.ignore_case = on,
+            "case-sensitive" | "caseful" => self.declared.ignore_case = !on,
+            "lex-compat" | "posix-compat" | "posix" if on => self
+                .remarks
+                .push(Remark::warning(span_in(self.text, option), &format!("`{name}` is ignored")).note(
+                    "patterns are read as flex reads them by default: `ab{2}` is `abb`, and `{name}` is a group",
+                )),
+            _ => {}
+        }
+    }
+}
