@@ -7,6 +7,29 @@ use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
 use crate::failure::{Failure, Result};
 
+const UTF_8_MARK: &[u8] = "\u{FEFF}".as_bytes();
+
+/// What a scanner is to read.
+pub struct Input {
+    pub content: Content,
+    /// How many bytes of a UTF-8 file come before the content.
+    pub offset: usize,
+}
+
+pub enum Content {
+    Text(String),
+    Bytes(Vec<u8>),
+}
+
+impl Input {
+    pub fn bytes(&self) -> &[u8] {
+        match &self.content {
+            Content::Text(text) => text.as_bytes(),
+            Content::Bytes(bytes) => bytes,
+        }
+    }
+}
+
 #[derive(clap::Args, Clone, Copy, Default)]
 pub struct EncodingArgs {
     /// The encoding of files that are not UTF-8 or UTF-16, such as latin1 or shift_jis
@@ -24,6 +47,24 @@ impl EncodingArgs {
     /// The text of the file at `path`, without a byte-order mark.
     pub fn read_text(self, path: &Path) -> Result<String> {
         self.decode(read_bytes(path)?, &name_of(path))
+    }
+
+    /// As [`Self::read_text`], but a spec in UTF-8 stays so, whatever the encoding of the input.
+    pub fn read_spec(self, path: &Path) -> Result<String> {
+        let bytes = read_bytes(path)?;
+        let is_utf8 = str::from_utf8(&bytes).is_ok() && !bytes.contains(&0);
+        if is_utf8 { Self::default() } else { self }.decode(bytes, &name_of(path))
+    }
+
+    /// The input at `path`, for a grammar that reads text or, without `utf8`, any bytes.
+    pub fn read_input(self, path: &Path, utf8: bool) -> Result<Input> {
+        let mut bytes = read_bytes(path)?;
+        let offset = if bytes.starts_with(UTF_8_MARK) { UTF_8_MARK.len() } else { 0 };
+        if utf8 || (self.encoding.is_some() && offset == 0) || is_utf16(&bytes) {
+            return Ok(Input { content: Content::Text(self.decode(bytes, &name_of(path))?), offset });
+        }
+        bytes.drain(..offset);
+        Ok(Input { content: Content::Bytes(bytes), offset })
     }
 
     /// `bytes` as text. A byte-order mark decides the encoding, or else the option does.
@@ -59,6 +100,12 @@ pub fn is_stdin(path: &Path) -> bool {
 /// What messages call the file at `path`.
 pub fn name_of(path: &Path) -> String {
     if is_stdin(path) { "<stdin>".to_owned() } else { path.display().to_string() }
+}
+
+fn is_utf16(bytes: &[u8]) -> bool {
+    let encoding = Encoding::for_bom(bytes).map(|(encoding, _)| encoding).or_else(|| unmarked_utf16(bytes));
+    let decodes = |encoding: &'static Encoding| !encoding.decode_without_bom_handling(bytes).1;
+    encoding.is_some_and(|encoding| encoding != UTF_8 && decodes(encoding))
 }
 
 /// UTF-16 with no mark, known by the zero that goes with each ASCII character.

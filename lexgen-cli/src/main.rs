@@ -8,6 +8,7 @@ mod input;
 mod load;
 mod output;
 mod report;
+mod tokens;
 
 use std::process::ExitCode;
 
@@ -37,6 +38,7 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
+    Run(commands::run::Run),
     Check(commands::check::Check),
     Completions(commands::completions::Completions),
 }
@@ -44,6 +46,7 @@ enum Command {
 impl Command {
     fn execute(self) -> Result<Status> {
         match self {
+            Self::Run(command) => command.execute(),
             Self::Check(command) => command.execute(),
             Self::Completions(command) => command.execute(),
         }

@@ -1,6 +1,7 @@
 //! Errors, warnings and notes on standard error.
 
 use std::io::Write;
+use std::ops::Range;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use lexgen_core::Severity;
@@ -9,6 +10,11 @@ use lexgen_core::files::Remark;
 /// Prints an error that has no place in a file.
 pub fn error(text: &str, help: Option<&str>) {
     print(Group::with_title(Level::ERROR.primary_title(text)).elements(help.map(|help| Level::HELP.message(help))));
+}
+
+/// Prints a warning that has no place in a file.
+pub fn warning(text: &str, help: Option<&str>) {
+    print(Group::with_title(Level::WARNING.primary_title(text)).elements(help.map(|help| Level::HELP.message(help))));
 }
 
 /// Prints `remarks` with their lines of `text`, the content of the file called `name`.
@@ -20,6 +26,28 @@ pub fn remarks(name: &str, text: &str, remarks: &[Remark]) {
         let help = remark.help.as_deref().map(|help| Level::HELP.message(help));
         print(level.primary_title(&remark.message).element(snippet).elements(note).elements(help));
     }
+}
+
+/// An error, with a part of its line.
+pub struct Quote {
+    pub message: String,
+    pub text: String,
+    /// Within `text`.
+    pub span: Range<usize>,
+    pub line: usize,
+    pub column: usize,
+    pub help: Option<String>,
+}
+
+/// Prints an error in the file called `name`.
+pub fn quote(name: &str, Quote { message, text, span, line, column, help }: &Quote) {
+    // The library counts the column itself, which it cannot do on the tail of a line.
+    let from_line_start = text[..span.start].chars().count() + 1 == *column;
+    let title = if from_line_start { message.clone() } else { format!("{message} at {name}:{line}:{column}") };
+    let snippet = Snippet::source(text).path(from_line_start.then_some(name)).line_start(*line);
+    let snippet = snippet.annotation(AnnotationKind::Primary.span(span.clone()));
+    let help = help.as_deref().map(|help| Level::HELP.message(help));
+    print(Level::ERROR.primary_title(title).element(snippet).elements(help));
 }
 
 fn print(group: Group<'_>) {

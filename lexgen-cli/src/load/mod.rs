@@ -5,7 +5,7 @@ mod regexes;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
-use lexgen_core::files::{Remark, SpecFile};
+use lexgen_core::files::{self, Format, Remark, SpecFile};
 use lexgen_core::{Diagnostic, Scanner, Spec};
 
 use crate::failure::{Failure, Result};
@@ -56,8 +56,14 @@ impl SpecArgs {
             None => Ok(regexes::load(&self.regexes)),
             Some(_) if !self.regexes.is_empty() => Err(both_kinds()),
             Some(path) => {
-                self.encoding.read_text(path)?;
-                Err(Failure::new(format!("cannot tell what kind of spec {} is", input::name_of(path))))
+                let (name, text) = (input::name_of(path), self.encoding.read_spec(path)?);
+                let format = Format::of_path(path).unwrap_or_else(|| Format::of_text(&text));
+                let (file, remarks) = files::read(format, &text);
+                report::remarks(&name, &text, &remarks);
+                if remarks.iter().any(Remark::is_error) {
+                    return Err(Failure::Reported);
+                }
+                Ok(Loaded { name, text, file })
             }
         }
     }
@@ -83,9 +89,17 @@ impl Loaded {
 
     /// Compiles the grammar, and prints its errors and warnings.
     pub fn scanner(&self) -> Result<Scanner> {
-        let scanner = Scanner::new(self.spec()).map_err(|diagnostics| self.fail(&diagnostics))?;
-        self.report(scanner.warnings());
-        Ok(scanner)
+        match Scanner::new(self.spec()) {
+            Ok(scanner) => {
+                self.report(scanner.warnings());
+                Ok(scanner)
+            }
+            Err(mut diagnostics) => {
+                let forgiven = self.file.forgive(&mut diagnostics);
+                self.report(&diagnostics);
+                Scanner::new(&forgiven.ok_or(Failure::Reported)?).map_err(|diagnostics| self.fail(&diagnostics))
+            }
+        }
     }
 
     /// Prints `diagnostics`, of which some are errors, with their source lines.

@@ -1,0 +1,137 @@
+//! Printing tokens, whatever scans them.
+
+mod complaints;
+mod json;
+mod position;
+mod symbols;
+
+use std::io::{self, Write};
+use std::ops::Range;
+
+use lexgen_core::{ErrorKind, RuleId, Spec};
+
+use self::complaints::Complaints;
+use self::position::Position;
+use self::symbols::Symbols;
+use crate::failure::{Result, Status};
+use crate::output::push_escaped;
+
+/// How much output is gathered for each write.
+const BATCH: usize = 1 << 16;
+
+#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+pub enum Format {
+    /// The class, a tab and the lexeme
+    Text,
+    /// An object on each line, with the kind, text and place
+    Json,
+    /// The class alone
+    Classes,
+}
+
+/// The part of the input that is in memory.
+#[derive(Clone, Copy)]
+pub struct Window<'a> {
+    pub bytes: &'a [u8],
+    /// The offset of `bytes` in the input.
+    pub start: usize,
+}
+
+pub struct Token {
+    pub rule: Result<RuleId, ErrorKind>,
+    /// Within its window.
+    pub span: Range<usize>,
+}
+
+pub struct Printer<'s, W> {
+    format: Format,
+    /// For each rule, how the lines of its tokens start.
+    heads: Vec<Vec<u8>>,
+    position: Position,
+    symbols: Option<Symbols<'s>>,
+    complaints: Complaints,
+    batch: Vec<u8>,
+    out: W,
+}
+
+impl<'s, W: Write> Printer<'s, W> {
+    /// A printer for an input whose first line starts at offset `start`.
+    pub fn new(spec: &'s Spec, format: Format, with_symbols: bool, start: usize, out: W) -> Self {
+        let head = |name: &str| match format {
+            Format::Text => format!("{name}\t").into_bytes(),
+            Format::Json => json::head(name),
+            Format::Classes => format!("{name}\n").into_bytes(),
+        };
+        Self {
+            format,
+            heads: spec.rules.iter().map(|rule| head(&rule.name)).collect(),
+            position: Position::first(start),
+            symbols: with_symbols.then(|| Symbols::new(spec)),
+            complaints: Complaints::default(),
+            batch: Vec::with_capacity(2 * BATCH),
+            out,
+        }
+    }
+
+    /// Prints the next token. `window` holds it, and all text since the last one.
+    #[inline]
+    pub fn print(&mut self, Token { rule, span }: Token, window: Window<'_>) -> io::Result<()> {
+        match rule {
+            Ok(rule) => self.token(rule, span, window),
+            Err(kind) => self.error(kind, span, window),
+        }
+        if self.batch.len() >= BATCH { self.flush() } else { Ok(()) }
+    }
+
+    #[inline]
+    fn token(&mut self, rule: RuleId, span: Range<usize>, window: Window<'_>) {
+        let lexeme = &window.bytes[span.clone()];
+        self.batch.extend_from_slice(&self.heads[rule.index()]);
+        match self.format {
+            Format::Text => {
+                push_escaped(&mut self.batch, lexeme);
+                self.batch.push(b'\n');
+            }
+            Format::Json => {
+                self.position.advance(window, span.start);
+                json::push_token(&mut self.batch, lexeme, self.position, None);
+            }
+            Format::Classes => {}
+        }
+        if let Some(symbols) = &mut self.symbols {
+            symbols.enter(lexeme, rule);
+        }
+    }
+
+    #[cold]
+    fn error(&mut self, kind: ErrorKind, span: Range<usize>, window: Window<'_>) {
+        self.position.advance(window, span.start);
+        self.complaints.add(kind, span.clone(), window, self.position);
+        let (lexeme, Position { line, column, .. }) = (&window.bytes[span], self.position);
+        match self.format {
+            Format::Text => self.batch.extend(format!("error at {line}:{column}\t").bytes()),
+            Format::Json => return json::push_token(&mut self.batch, lexeme, self.position, Some(kind)),
+            Format::Classes => self.batch.extend(b"error in : "),
+        }
+        push_escaped(&mut self.batch, lexeme);
+        self.batch.push(b'\n');
+    }
+
+    pub fn flush(&mut self) -> io::Result<()> {
+        self.out.write_all(&self.batch)?;
+        self.batch.clear();
+        self.out.flush()
+    }
+
+    /// Prints what follows the tokens of the input called `name`.
+    pub fn finish(mut self, name: &str) -> Result<Status> {
+        if let Some(symbols) = &self.symbols {
+            symbols.print(self.format, &mut self.batch);
+        }
+        self.flush()?;
+        if self.format == Format::Text {
+            self.complaints.report(name);
+        }
+        Ok(if self.complaints.is_empty() { Status::Clean } else { Status::Rejected })
+    }
+}
