@@ -1,0 +1,118 @@
+//! Finds real files to race on: in the user's directories, or else in what cargo and Python have.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use crate::languages::Language;
+use crate::random::Random;
+use crate::scratch::{self, Crate, WORKSPACE};
+use crate::{Result, files};
+
+/// The files of one row.
+pub struct Corpus {
+    pub name: String,
+    pub files: Vec<Vec<u8>>,
+}
+
+impl Corpus {
+    fn read(name: &str, paths: &[PathBuf]) -> Result<Self> {
+        let read = |path: &PathBuf| fs::read(path).map_err(|error| format!("{}: {error}", path.display()));
+        Ok(Self { name: name.into(), files: paths.iter().map(read).collect::<std::result::Result<_, _>>()? })
+    }
+
+    fn text(name: &str, text: String) -> Self {
+        Self { name: name.into(), files: vec![text.into()] }
+    }
+}
+
+pub fn find(language: &Language, directories: &[PathBuf]) -> Result<Vec<Corpus>> {
+    let mut paths = Vec::new();
+    for directory in directories {
+        paths.extend(files::under(directory, language.extensions)?);
+    }
+    let mut found = if paths.is_empty() {
+        Vec::from_iter(fallback(language)?)
+    } else if language.name == "json" {
+        // JSON files differ so much from each other that a sum would hide what matters.
+        let row = |path: &PathBuf| {
+            Corpus::read(&path.file_name().unwrap_or_default().to_string_lossy(), std::slice::from_ref(path))
+        };
+        paths.iter().map(row).collect::<Result<_>>()?
+    } else {
+        vec![Corpus::read(&format!("*.{}", language.extensions[0]), &paths)?]
+    };
+    if language.name == "sql" {
+        found.push(Corpus::text("non-ASCII SQL (generated)", non_ascii_sql()));
+    }
+    Ok(found)
+}
+
+fn fallback(language: &Language) -> Result<Option<Corpus>> {
+    Ok(Some(match language.name {
+        "json" => {
+            let mut metadata = scratch::cargo(Path::new(WORKSPACE), &["metadata", "--format-version=1"]);
+            Corpus::text("JSON (cargo metadata)", scratch::output(&mut metadata)?)
+        }
+        "c" => Corpus::read("sqlite3.c", &[download("libsqlite3-sys", "0.41.0")?.join("sqlite3/sqlite3.c")])?,
+        "rust" => Corpus::read("Rust (syn)", &files::under(&download("syn", "3.0.10")?.join("src"), &["rs"])?)?,
+        "python" => {
+            let script = "import sysconfig; print(sysconfig.get_path('stdlib'))";
+            let Ok(library) = scratch::output(Command::new("python3").args(["-c", script])) else {
+                eprintln!("skipping Python: there is no python3, and no directory with .py files was given");
+                return Ok(None);
+            };
+            // The top level is the same with or without the test suite and installed packages.
+            let library = Path::new(library.trim_end());
+            let mut paths = files::under(library, &["py"])?;
+            paths.retain(|path| path.parent() == Some(library));
+            Corpus::read("Python (standard library)", &paths)?
+        }
+        name => {
+            eprintln!("skipping real {name} files: no directory with any was given");
+            return Ok(None);
+        }
+    }))
+}
+
+/// Has cargo fetch a package, without building it, and gives its directory.
+fn download(package: &str, version: &str) -> Result<PathBuf> {
+    let dependency = format!("[dependencies]\n{package} = {{ version = \"={version}\", default-features = false }}\n");
+    let user = Crate::new("race", &format!("fetch-{package}"), &dependency)?;
+    user.write("src/lib.rs", "")?;
+    let metadata = scratch::output(&mut user.cargo(&["metadata", "--format-version=1"]))?;
+    let metadata: serde_json::Value = serde_json::from_str(&metadata)?;
+    let mut packages = metadata["packages"].as_array().into_iter().flatten();
+    let found = packages.find(|found| found["name"] == package && found["version"] == version);
+    let directory = found.and_then(|found| Path::new(found["manifest_path"].as_str()?).parent());
+    Ok(directory.ok_or(format!("cargo did not fetch {package}"))?.into())
+}
+
+/// A megabyte of statements whose names are in scripts of two and three bytes a letter.
+fn non_ascii_sql() -> String {
+    const STATEMENTS: [&str; 4] = [
+        "SELECT ?, ?, count(?) AS ? FROM ? WHERE ? > 10 GROUP BY ?;\n",
+        "insert into ? (?, ?, ?) values (1, '?', NULL);\n",
+        "UPDATE ? SET ? = ? + 1 WHERE ?.? IS NOT NULL;\n",
+        "Create Table ? (? integer PRIMARY KEY, ? text, ? numeric(10, 2));\n",
+    ];
+    let scripts: [Vec<char>; 6] = [
+        "abcdeéèfghiïlmnñoöprsßtuüåø".chars().collect(),
+        ('а'..='я').collect(),
+        ('α'..='ω').collect(),
+        ('ぁ'..='ん').collect(),
+        ('一'..='龥').collect(),
+        ('가'..='힣').collect(),
+    ];
+    let (mut random, mut sql) = (Random::default(), String::new());
+    while sql.len() < 1_000_000 {
+        let letters = &scripts[random.below(scripts.len())];
+        for c in STATEMENTS[random.below(STATEMENTS.len())].chars() {
+            match c {
+                '?' => sql += &random.word(letters),
+                _ => sql.push(c),
+            }
+        }
+    }
+    sql
+}

@@ -1,0 +1,87 @@
+//! Checks that the contestants agree, and times them.
+
+use std::hint::black_box;
+use std::time::Instant;
+
+use crate::consumers::Record;
+use crate::contestant::Contestant;
+use crate::input::Input;
+use crate::languages::Language;
+use crate::{Result, variants};
+
+#[derive(Clone, Copy)]
+pub enum Consumer {
+    Store,
+    Match,
+}
+
+/// The best times on one input, in seconds. logos comes first.
+pub struct Row {
+    pub input: String,
+    pub language: &'static str,
+    pub bytes: usize,
+    pub texts: usize,
+    pub times: Vec<(&'static str, f64)>,
+}
+
+/// Fails at the first token in which a contestant differs from the first one.
+pub fn compare(language: &Language, input: &Input, contestants: &[Contestant]) -> Result<()> {
+    let (texts, judge) = (input.texts(), &contestants[0]);
+    let expected = input.tokens(judge).unwrap_or_default();
+    let tally = |contestant: &Contestant| contestant.tally.as_ref().map(|tally| tally(&texts));
+    let describe = |record: Option<&Record>| {
+        let Some(&Record { start, end, kind }) = record else { return "the end".into() };
+        let name = variants::of(language.source).nth(kind.into()).map_or("an error", |variant| variant.name);
+        let lexeme = match texts[..] {
+            [text] => text.as_str().get(start as usize..end as usize),
+            _ => None,
+        };
+        let lexeme = lexeme.map(|lexeme| format!(" `{lexeme:.60}`")).unwrap_or_default();
+        format!("{name}{lexeme} at {start}..{end}")
+    };
+    for other in &contestants[1..] {
+        let differ = |what, found, expected| {
+            Err(format!("{}: {what} is {found} for {}, but {expected} for {}", input.name, other.name, judge.name)
+                .into())
+        };
+        if let Some(found) = input.tokens(other)
+            && let Some(at) = (0..=found.len()).find(|&at| found.get(at) != expected.get(at))
+        {
+            return differ(format!("token {at}"), describe(found.get(at)), describe(expected.get(at)));
+        }
+        if let (Some(found), Some(expected)) = (tally(other), tally(judge))
+            && found != expected
+        {
+            return differ("the tally".into(), format!("{found:?}"), format!("{expected:?}"));
+        }
+    }
+    Ok(())
+}
+
+/// Lets the contestants take turns, so that a slow spell of the machine hits them all.
+pub fn time(language: &Language, input: &Input, contestants: &[Contestant], consumer: Consumer, rounds: usize) -> Row {
+    let (texts, mut records) = (input.texts(), input.records());
+    let mut best = vec![f64::INFINITY; contestants.len()];
+    for round in 0..rounds {
+        for turn in 0..contestants.len() {
+            let index = (round + turn) % contestants.len();
+            let texts = black_box(&texts[..]);
+            let start = Instant::now();
+            match (consumer, &contestants[index]) {
+                (Consumer::Store, Contestant { run: Some(run), .. }) => _ = black_box(run(texts)),
+                (Consumer::Store, Contestant { store: Some(store), .. }) => _ = black_box(store(texts, &mut records)),
+                (Consumer::Match, Contestant { tally: Some(tally), .. }) => _ = black_box(tally(texts)),
+                _ => continue,
+            }
+            best[index] = best[index].min(start.elapsed().as_secs_f64());
+        }
+    }
+    let times = contestants.iter().map(|contestant| contestant.name).zip(best);
+    Row {
+        input: input.name.clone(),
+        language: language.name,
+        bytes: input.bytes(),
+        texts: texts.len(),
+        times: times.filter(|(_, time)| time.is_finite()).collect(),
+    }
+}
