@@ -54,7 +54,7 @@ mod tests {
             #[test]
             fn $name() {
                 let ranges =
-                    [(0, 0), (0, 31), (9, 10), (48, 57), (100, 200), (127, 128), (128, 255), (1, 255), (255, 255)];
+                    [(0u8, 0u8), (0, 31), (9, 10), (48, 57), (100, 200), (127, 128), (128, 255), (1, 255), (255, 255)];
                 for ((low, high), byte, place) in ranges
                     .into_iter()
                     .flat_map(|range| (0..=255).map(move |byte| (range, byte, usize::from(byte) % 16)))
