@@ -39,6 +39,11 @@ pub fn read(format: Format, text: &str) -> (SpecFile, Vec<Remark>) {
         Format::Lex => lex::read(&text),
     };
     file.format = Some(format);
+    for Remark { span, .. } in &mut remarks {
+        // A Lex pattern is read byte by byte.
+        span.start = (0..=span.start).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0);
+        span.end = (span.end..text.len()).find(|&at| text.is_char_boundary(at)).unwrap_or(text.len());
+    }
     remarks.sort_by_key(|remark| remark.span.start);
     remarks.dedup();
     (file, remarks)
