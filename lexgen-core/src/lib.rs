@@ -31,6 +31,8 @@ pub mod compile;
 #[doc(hidden)]
 pub mod files;
 #[doc(hidden)]
+pub mod finder;
+#[doc(hidden)]
 pub mod keywords;
 #[doc(hidden)]
 pub mod pattern;

@@ -18,6 +18,7 @@ mod cells;
 mod context;
 mod error;
 mod exotic;
+pub mod finder;
 pub mod keywords;
 mod layout;
 mod memo;

@@ -23,6 +23,10 @@ impl OwnedCells {
         self.bytes[index * self.width..][..self.width].copy_from_slice(&value.to_le_bytes()[..self.width]);
     }
 
+    pub fn copy_within(&mut self, from: usize, to: usize, count: usize) {
+        self.bytes.copy_within(from * self.width..(from + count) * self.width, to * self.width);
+    }
+
     pub fn view(&self) -> Cells<'_> {
         match self.width {
             1 => Cells::U8(&self.bytes),
