@@ -5,12 +5,14 @@
 #![forbid(unsafe_code)]
 
 mod expand;
+mod finder;
 #[expect(missing_docs, reason = "the names say it")]
 pub mod model;
 pub mod parse;
 mod scanner;
 
 pub use expand::expand;
+pub use finder::finder;
 use model::Flavor;
 use proc_macro2::TokenStream;
 

@@ -14,3 +14,9 @@ pub fn derive_lexer(input: TokenStream) -> TokenStream {
 pub fn lexer(input: TokenStream) -> TokenStream {
     lexgen_codegen::table(input.into()).into()
 }
+
+/// Compiles the words on an enum's variants into a search for all their occurrences.
+#[proc_macro_derive(Finder, attributes(finder, token, regex))]
+pub fn derive_finder(input: TokenStream) -> TokenStream {
+    lexgen_codegen::finder(input.into()).into()
+}

@@ -40,6 +40,7 @@ extern crate std;
 
 mod callback;
 mod cursor;
+mod finder;
 mod lexable;
 mod lexer;
 mod lookahead;
@@ -54,9 +55,26 @@ mod vector;
 pub mod __private;
 
 pub use callback::{Filter, FilterResult, Skip, skip};
+pub use finder::FindAll;
 pub use lexable::Lexable;
 pub use lexer::{Lexer, Span};
 pub use lexgen_engine::{ErrorKind, LexError, MAX_INDENT_DEPTH, MAX_MODE_DEPTH};
+/// ```
+/// #[derive(lexgen::Finder, Debug, PartialEq)]
+/// enum Word {
+///     #[token("bit")]
+///     Bit,
+///     #[token("item", ignore(case))]
+///     Item,
+/// }
+///
+/// let found: Vec<_> = Word::find_all("bitEM").collect();
+/// assert_eq!(found, [(Word::Bit, 0..3), (Word::Item, 1..5)]);
+/// ```
+///
+/// The enum gets the function `find_all`, which takes text or bytes and gives a [`FindAll`].
+///
+pub use lexgen_macro::Finder;
 /// | where | options |
 /// |---|---|
 /// | `#[lexer(..)]` | `skip = "re"`, `skip("re", ..)`, `subpattern name = "re"`, `extras = T`, `error = T`, `error(T, callback = f)`, `utf8 = false`, `crate = path`, `lifetime = 'a`, `modes(A, B)`, `indentation(..)`, `recovery = "char"`, `max_states = n`, `allow(unreachable)` |

@@ -5,6 +5,7 @@ mod enum_options;
 mod indentation;
 mod rule;
 mod table;
+pub(crate) mod words;
 
 use lexgen_core::{Dialect, Recovery, Spec};
 use syn::{Attribute, Data, DeriveInput, Generics, Ident, Meta, Visibility};

@@ -15,6 +15,7 @@ pub use core::result::Result::{Err, Ok};
 pub use errors::{Converted, Dropped, ErrorFor};
 pub use fields::{field, optional_field, required_field};
 pub use keyword::keyword_rule;
+pub use lexgen_engine::finder::{Probe, Words};
 pub use lexgen_engine::keywords::{Case, Placement};
 pub use lexgen_engine::{
     Alphabet, Captures, Cells, Indentation, Indents, Keywords, Machine, ModeStack, Record, Recovery, RuleId, Tables,
@@ -22,6 +23,7 @@ pub use lexgen_engine::{
 };
 pub use returns::{FieldReturn, SkipReturn, UnitReturn, call};
 
+pub use crate::finder::{Findable, find_all};
 pub use crate::vector::{skip_listed, skip_run};
 pub use crate::{ErrorKind, LexError, Lexable, Lexer, Modal};
 use crate::{Source, Span};
