@@ -77,6 +77,18 @@ pub fn stages(spec: &Spec) -> Result<(Rules, Stages), Vec<Diagnostic>> {
     Err(sorted(diagnostics))
 }
 
+/// The automaton of the contexts, and the engine's tables for `dfa`, which comes from [`stages`].
+pub fn stage_tables(
+    spec: &Spec,
+    rules: &Rules,
+    alphabet: &Alphabet,
+    dfa: &Dfa,
+) -> Result<(Dfa, OwnedTables), Vec<Diagnostic>> {
+    let contexts = contexts(spec, rules, alphabet).map_err(|explosion| vec![too_many_states(spec, explosion)])?;
+    let tables = OwnedTables::new(spec, rules, alphabet, dfa, &contexts, &[]);
+    Ok((contexts, tables))
+}
+
 fn automata(spec: &Spec, rules: &mut Rules, keywords: &[Keyword]) -> Result<Stages, Explosion> {
     let sets = &mut rules.reader.sets;
     let exotic = exotic_symbols(spec, keywords).map(|symbol| sets.intern(vec![(symbol, symbol)])).collect::<Vec<_>>();

@@ -141,6 +141,9 @@ fn read_rule(spec: &Spec, id: RuleId, rule: &Rule, reader: &mut Reader, diagnost
         and: read(rule.and.as_ref(), Part::And),
         ..ReadRule::default()
     };
+    if let Pattern::Automaton(states) = &rule.pattern {
+        read.tree = Some(reader.automaton(states));
+    }
     for diagnostic in diagnostics[first_new..].iter_mut().filter(|diagnostic| diagnostic.problem == Problem::TooLarge) {
         diagnostic.message = format!("{} is too large: {}", describe(spec, id), diagnostic.message);
     }

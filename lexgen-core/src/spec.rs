@@ -156,6 +156,9 @@ pub enum Pattern {
     EndOfInput,
     /// No text: a token that only [`Indentation`] emits.
     Layout,
+    /// The states of a [`ByteGraph`](crate::pattern::ByteGraph), which here may have cycles.
+    #[doc(hidden)]
+    Automaton(Vec<Vec<(crate::pattern::SymbolSet, usize)>>),
 }
 
 impl Pattern {

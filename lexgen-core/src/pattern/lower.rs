@@ -105,6 +105,12 @@ impl Reader {
         tree
     }
 
+    /// The tree for the states of a [`ByteGraph`], whose sets are given by their ranges.
+    pub fn automaton(&mut self, states: &[Vec<(super::SymbolSet, usize)>]) -> Tree {
+        let edges = |edges: &Vec<(_, _)>| edges.iter().cloned().map(|(set, to)| (self.sets.intern(set), to)).collect();
+        Tree { nodes: vec![Node::Encoded(ByteGraph { states: states.iter().map(edges).collect() })] }
+    }
+
     fn as_written(
         &mut self,
         regex: &Regex,
