@@ -9,6 +9,7 @@ mod load;
 mod output;
 mod report;
 mod tokens;
+mod views;
 
 use std::process::ExitCode;
 
@@ -40,6 +41,10 @@ struct Cli {
 enum Command {
     Run(commands::run::Run),
     Check(commands::check::Check),
+    Accepts(commands::accepts::Accepts),
+    Show(commands::show::Show),
+    Explain(commands::explain::Explain),
+    Find(commands::find::Find),
     Completions(commands::completions::Completions),
 }
 
@@ -48,6 +53,10 @@ impl Command {
         match self {
             Self::Run(command) => command.execute(),
             Self::Check(command) => command.execute(),
+            Self::Accepts(command) => command.execute(),
+            Self::Show(command) => command.execute(),
+            Self::Explain(command) => command.execute(),
+            Self::Find(command) => command.execute(),
             Self::Completions(command) => command.execute(),
         }
     }

@@ -1,5 +1,9 @@
 //! One file for each subcommand: its arguments, and an `execute` that carries it out.
 
+pub mod accepts;
 pub mod check;
 pub mod completions;
+pub mod explain;
+pub mod find;
 pub mod run;
+pub mod show;

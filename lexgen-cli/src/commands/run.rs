@@ -11,6 +11,7 @@ use crate::input::{self, Content, Input};
 use crate::load::SpecArgs;
 use crate::report;
 use crate::tokens::{Format, Printer, Token, Window};
+use crate::views::trace::{self, Tracer};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -36,13 +37,17 @@ pub struct Run {
     /// Scan the input's bytes as they are: decode nothing, and keep a byte-order mark and each CR
     #[arg(long, conflicts_with = "encoding")]
     raw: bool,
+    /// First list each step, with the states of `show --stage min` (on standard error, unless the format is text)
+    #[arg(long)]
+    trace: bool,
 }
 
 impl Run {
     pub fn execute(mut self) -> Result<Status> {
         let missing = || Failure::with_help("there is no INPUT to scan", "name a file, or `-` for standard input");
         let path = self.spec.input_path(self.input.take())?.ok_or_else(missing)?;
-        let scanner = self.spec.load()?.scanner()?;
+        let loaded = self.spec.load()?;
+        let scanner = loaded.scanner()?;
         let input = self.read(&path, &scanner)?;
         let scan = match &input.content {
             Content::Text(text) => scanner.scan(text),
@@ -50,6 +55,11 @@ impl Run {
                 Failure::new(format!("the grammar reads text, and {} is not: {error}", input::name_of(&path)))
             })?,
         };
+        if self.trace {
+            let (subject, machine) = loaded.machine()?;
+            let mut out = trace::sink(self.format == Format::Text);
+            Tracer::new(&subject, &machine, input.bytes()).write_scan(&mut out, &scanner, scan.clone())?;
+        }
 
         let window = Window { bytes: input.bytes(), start: input.offset };
         let mut printer = Printer::new(scanner.spec(), self.format, self.symbols, window.start, io::stdout().lock());

@@ -1,5 +1,6 @@
 //! From the `SPEC` of a command line to a [`Spec`].
 
+mod automaton;
 mod regexes;
 
 use std::ffi::OsString;
@@ -57,6 +58,9 @@ impl SpecArgs {
             Some(_) if !self.regexes.is_empty() => Err(both_kinds()),
             Some(path) => {
                 let (name, text) = (input::name_of(path), self.encoding.read_spec(path)?);
+                if automaton::is_meant(path, &text) {
+                    return automaton::load(name, text);
+                }
                 let format = Format::of_path(path).unwrap_or_else(|| Format::of_text(&text));
                 let (file, remarks) = files::read(format, &text);
                 report::remarks(&name, &text, &remarks);

@@ -1,0 +1,53 @@
+//! `lexgen accepts`.
+
+use std::ffi::OsString;
+use std::io::Write;
+
+use crate::failure::{Failure, Result, Status};
+use crate::load::SpecArgs;
+use crate::output;
+use crate::views::trace::Tracer;
+
+const EXAMPLES: &str = "\
+Examples:
+  lexgen accepts -e '[0-9]+\\.[0-9]+' 1.3 --trace
+  lexgen accepts java.rules 12.5E3
+  lexgen accepts dfa.json ''";
+
+/// Tell whether a rule matches the whole of a string
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES, allow_negative_numbers = true)]
+pub struct Accepts {
+    #[command(flatten)]
+    spec: SpecArgs,
+    /// The string itself, not a file; put -- before one that starts with a dash
+    string: Option<OsString>,
+    /// List each step, with the states of `show --stage min`
+    #[arg(long)]
+    trace: bool,
+}
+
+impl Accepts {
+    pub fn execute(mut self) -> Result<Status> {
+        let string = self.spec.operand(self.string)?;
+        let string =
+            string.ok_or_else(|| Failure::with_help("there is no STRING to test", "write '' for the empty string"))?;
+        let loaded = self.spec.load()?;
+        if loaded.spec().utf8 && string.to_str().is_none() {
+            return Err(Failure::new("STRING is not UTF-8, and the grammar reads text"));
+        }
+        let (subject, machine) = loaded.machine()?;
+        let tracer = Tracer::new(&subject, &machine, string.as_encoded_bytes());
+        let mut out = output::stdout();
+        if self.trace {
+            tracer.write_recognition(&mut out)?;
+        }
+        let verdict = tracer.recognise();
+        match &verdict {
+            Ok(token) => writeln!(out, "accepted: {token}")?,
+            Err(reason) => writeln!(out, "rejected: {reason}")?,
+        }
+        out.flush()?;
+        Ok(if verdict.is_ok() { Status::Clean } else { Status::Rejected })
+    }
+}

@@ -1,0 +1,54 @@
+//! An automaton in JSON, and the grammar as the views need it.
+
+use std::path::Path;
+
+use lexgen_core::Severity;
+use lexgen_core::files::Remark;
+
+use super::Loaded;
+use crate::failure::{Failure, Result};
+use crate::report;
+use crate::views::interchange::{self, Fault, Imported};
+use crate::views::{Machine, Refusal, Subject};
+
+pub fn is_meant(path: &Path, text: &str) -> bool {
+    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("json")) || interchange::is_automaton(text)
+}
+
+pub fn load(name: String, text: String) -> Result<Loaded> {
+    let file = import(&name, &text)?.spec_file().map_err(|refusal| match refusal {
+        Refusal::View { message, .. } => Failure::new(message),
+        Refusal::Spec(_) => unreachable!("an automaton has no rules to be at fault"),
+    })?;
+    Ok(Loaded { name, text, file })
+}
+
+fn import(name: &str, text: &str) -> Result<Imported> {
+    interchange::import(text).map_err(|Fault { message, span }| {
+        report::remarks(name, text, &[Remark { severity: Severity::Error, span, message, note: None, help: None }]);
+        Failure::Reported
+    })
+}
+
+impl Loaded {
+    /// What the views look at. An automaton keeps the states that its file gives it.
+    pub fn subject(&self) -> Result<Subject> {
+        if interchange::is_automaton(&self.text) {
+            return Ok(import(&self.name, &self.text)?.subject);
+        }
+        Subject::of(self.spec()).map_err(|refusal| self.refuse(refusal))
+    }
+
+    pub fn machine(&self) -> Result<(Subject, Machine)> {
+        let subject = self.subject()?;
+        let machine = subject.determinize().map_err(|refusal| self.refuse(refusal))?;
+        Ok((subject, machine))
+    }
+
+    pub fn refuse(&self, refusal: Refusal) -> Failure {
+        match refusal {
+            Refusal::Spec(diagnostics) => self.fail(&diagnostics),
+            Refusal::View { message, help } => Failure::with_help(message, help),
+        }
+    }
+}

@@ -1,0 +1,113 @@
+//! What the numbers in an automaton stand for: its classes, tokens and modes.
+
+use lexgen_core::automata::{Alphabet, Candidate, ClassId, Guard};
+use lexgen_core::{ModeChange, Pattern, Recovery, Rule, RuleId, Spec};
+use lexgen_engine::Neighbour;
+
+use super::labels::{Labels, visible};
+use super::symbols::Symbols;
+
+/// What a state can accept.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Token {
+    pub name: String,
+    pub skip: bool,
+    pub mode_change: Option<ModeChange>,
+}
+
+impl Token {
+    fn of(rule: &Rule) -> Self {
+        let name = if rule.name.is_empty() { "skip" } else { &rule.name };
+        Self { name: name.to_owned(), skip: rule.skip, mode_change: rule.mode_change.clone() }
+    }
+}
+
+pub struct Legend {
+    /// By [`RuleId`].
+    pub tokens: Vec<Token>,
+    /// The default mode is first.
+    pub modes: Vec<String>,
+    pub recovery: Recovery,
+    /// What the grammar does outside its automaton.
+    pub omits: Vec<&'static str>,
+    pub alphabet: Alphabet,
+    pub labels: Labels,
+    members: Vec<Symbols>,
+}
+
+impl Legend {
+    /// A legend with no tokens and no modes. `written` has the classes as the user wrote them.
+    pub fn new(alphabet: Alphabet, written: Vec<String>) -> Self {
+        let mut ranges = vec![Vec::new(); alphabet.class_count()];
+        alphabet.ranges().for_each(|(first, last, class)| ranges[class.index()].push((first, last)));
+        Self {
+            tokens: Vec::new(),
+            modes: Vec::new(),
+            recovery: Recovery::Char,
+            omits: Vec::new(),
+            labels: Labels::new(written, alphabet.utf8),
+            members: ranges.into_iter().map(Symbols::new).collect(),
+            alphabet,
+        }
+    }
+
+    pub fn of(spec: &Spec, alphabet: Alphabet, written: Vec<String>) -> Self {
+        let any = |test: fn(&Rule) -> bool| spec.rules.iter().any(test);
+        let features = [
+            ("assertions", alphabet.has_assertions),
+            ("followed_by", any(|rule| rule.followed_by.is_some())),
+            ("not_followed_by", any(|rule| rule.not_followed_by.is_some())),
+            ("trailing context", any(|rule| rule.trailing.is_some())),
+            ("nested delimiters", any(|rule| matches!(rule.pattern, Pattern::Nested { .. }))),
+            ("end-of-input tokens", any(|rule| rule.pattern == Pattern::EndOfInput && !rule.skip)),
+            ("indentation", spec.indentation.is_some()),
+        ];
+        Self {
+            tokens: spec.rules.iter().map(Token::of).collect(),
+            modes: spec.mode_names().map(str::to_owned).collect(),
+            recovery: spec.recovery,
+            omits: features.into_iter().filter_map(|(feature, used)| used.then_some(feature)).collect(),
+            ..Self::new(alphabet, written)
+        }
+    }
+
+    pub fn name(&self, rule: RuleId) -> String {
+        visible(&self.tokens[rule.index()].name)
+    }
+
+    pub fn symbols(&self, classes: &[ClassId]) -> Symbols {
+        Symbols::new(classes.iter().flat_map(|class| self.members[class.index()].ranges()).copied())
+    }
+
+    pub fn label(&self, classes: &[ClassId]) -> String {
+        self.labels.short(&self.symbols(classes))
+    }
+
+    /// What a state accepts, such as `Call (in context), else Name`.
+    pub fn caption(&self, accepts: &[Candidate]) -> String {
+        let one = |candidate: &Candidate| {
+            let mut conditions = Vec::new();
+            match candidate.guard {
+                Guard::None => {}
+                Guard::Context => conditions.push("in context".to_owned()),
+                Guard::Nested => conditions.push("once closed".to_owned()),
+            }
+            if candidate.before != Candidate::ANY_NEIGHBOUR {
+                conditions.push(format!("before {}", self.neighbours(candidate.before, "the end")));
+            }
+            let name = self.name(candidate.rule);
+            if conditions.is_empty() { name } else { format!("{name} ({})", conditions.join(", ")) }
+        };
+        accepts.iter().map(one).collect::<Vec<_>>().join(", else ")
+    }
+
+    /// The symbols whose [`Neighbour`] has its bit in `kinds`. `edge` names the edge of the input.
+    pub fn neighbours(&self, kinds: u8, edge: &str) -> String {
+        let has = |kind: Neighbour| kinds >> kind as u8 & 1 == 1;
+        let classes = (0..).map(ClassId).zip(&self.alphabet.neighbours).filter(|&(_, &kind)| has(kind));
+        let classes: Vec<_> = classes.map(|(class, _)| class).collect();
+        let parts =
+            [(!classes.is_empty()).then(|| self.label(&classes)), has(Neighbour::Edge).then(|| edge.to_owned())];
+        parts.into_iter().flatten().collect::<Vec<_>>().join(" or ")
+    }
+}
