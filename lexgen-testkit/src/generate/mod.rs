@@ -1,0 +1,100 @@
+//! Random grammars.
+
+mod patterns;
+mod rules;
+
+use lexgen_core::{Place, Problem, Recovery, Scanner, Spec};
+
+use crate::Rng;
+
+/// Larger automata add build time and no new shapes.
+const MAX_STATES: usize = 90;
+
+/// What a random grammar may use. The default is none of it.
+#[derive(Clone, Copy, Debug, Default)]
+#[expect(missing_docs, reason = "each is named as in the manual")]
+pub struct Features {
+    pub bytes: bool,
+    pub unicode: bool,
+    pub keywords: bool,
+    pub lazy: bool,
+    pub modes: bool,
+    /// `followed_by` and `not_followed_by`.
+    pub contexts: bool,
+    /// Anchors and word boundaries.
+    pub assertions: bool,
+    /// `except` and `and`.
+    pub conditions: bool,
+    pub nested: bool,
+    pub captures: bool,
+    pub indentation: bool,
+    pub recovery: Recovery,
+}
+
+impl Features {
+    /// A mix that the [`Oracle`](crate::Oracle) can judge. A quarter are plain, as most real grammars are.
+    pub fn of(seed: u64) -> Self {
+        let rng = &mut Rng::new(!seed);
+        let recovery = rng.pick(&[Recovery::Char, Recovery::Char, Recovery::Char, Recovery::Run, Recovery::Prefix]);
+        let (bytes, unicode, keywords, lazy) = (rng.one_in(4), !rng.one_in(3), !rng.one_in(3), rng.one_in(3));
+        let plain = Self { bytes, unicode, keywords, lazy, recovery, ..Self::default() };
+        let prefix = recovery == Recovery::Prefix;
+        if rng.one_in(4) {
+            return plain;
+        }
+        Self {
+            modes: rng.one_in(3),
+            contexts: rng.one_in(3) && !(prefix && lazy),
+            assertions: rng.one_in(3) && !prefix,
+            conditions: rng.one_in(3) && !prefix,
+            nested: rng.one_in(4),
+            captures: rng.one_in(3),
+            indentation: rng.one_in(5),
+            ..plain
+        }
+    }
+}
+
+/// A grammar whose patterns parse, but whose rules may match nothing, or never win.
+pub fn draft(seed: u64) -> Spec {
+    rules::draft(&mut Rng::new(seed), Features::of(seed))
+}
+
+/// A grammar that compiles. Its skips stand first, and rules that share a name stand together.
+pub fn grammar(seed: u64) -> Spec {
+    grammar_with(seed, Features::of(seed))
+}
+
+/// Like [`grammar`], with the features given.
+pub fn grammar_with(seed: u64, features: Features) -> Spec {
+    let rng = &mut Rng::new(seed);
+    std::iter::repeat_with(|| repair(rules::draft(rng, features)))
+        .take(1000)
+        .flatten()
+        .next()
+        .expect("a draft compiles")
+}
+
+/// `spec` without its faulty rules, if enough of it is left.
+fn repair(mut spec: Spec) -> Option<Spec> {
+    spec.max_states = Some(10 * MAX_STATES);
+    while spec.rules.iter().filter(|rule| !rule.skip).count() > 1 {
+        let mut faults = match Scanner::new(&spec) {
+            Ok(scanner) if scanner.grammar().dfa.states.len() > MAX_STATES => return None,
+            Ok(_) => {
+                spec.max_states = None;
+                return Some(spec);
+            }
+            Err(faults) => faults,
+        };
+        faults.dedup_by_key(|fault| fault.place);
+        for fault in faults.iter().rev() {
+            assert!(fault.problem != Problem::Syntax, "{fault}");
+            let Place::Rule(rule, _) = fault.place else {
+                return None;
+            };
+            spec.rules.remove(rule.index());
+        }
+    }
+    None
+}

@@ -1,0 +1,191 @@
+//! Random rules: some of the shapes that real lexers have, and some of no shape at all.
+
+use lexgen_core::{Indentation, ModeChange, Pattern, Regex, Rule, Spec, Subpattern};
+
+use super::Features;
+use super::patterns::Writer;
+use crate::Rng;
+
+#[rustfmt::skip]
+mod shapes {
+    pub const NAMES: &[&str] = &["[a-z]+", "[a-zA-Z]+", "[a-zA-Z_][a-zA-Z0-9_]*", "(?i)[a-z_]+[0-9]*", "[a-zA-Z_]{1,20}"];
+    pub const UNICODE_NAMES: &[&str] = &[r"[\p{XID_Start}_]\p{XID_Continue}*", r"\w+", r"[a-zA-Z_\u{80}-\u{10FFFF}]+"];
+    pub const SPACES: &[&str] = &[" ", " +", r"[ \t\r\n]+", r"[ \n]", r"\s+", "//[^\n]*"];
+    pub const TOKENS: &[&str] = &[
+        r#""([^"\\]|\\.)*""#, r#""[^"]*""#, "[0-9]+", r"-?[0-9]+(\.[0-9]+)?([eE][-+]?[0-9]+)?", r"/\*([^*]|\*+[^*/])*\*+/",
+        "#.*", "-+>", "a+b", "(ab)+c", "'[^']'", "(aa)*b", "[ab]*c[ab]{2}", "[^ ]+:", "(?s).",
+    ];
+    pub const LAZY: &[&str] = &[r"/\*(?s:.)*?\*/", "<.+?>", "\"\"\"(?s:.*?)\"\"\""];
+    pub const PUNCTUATION: &[&str] = &[
+        "/", "*", "-", "--", "->", "=", "==", "<", "<<=", ".", "...", ",", ":", "\"", "{", "}", "a", "ab", "a b", "\\", "\0",
+    ];
+    pub const DELIMITERS: &[(&str, &str)] = &[("/*", "*/"), ("{", "}"), ("«", "»"), ("aab", "a"), ("<", "<-"), ("ab", "ba")];
+}
+
+struct Drafter<'a> {
+    rng: &'a mut Rng,
+    features: Features,
+    spec: Spec,
+}
+
+pub(super) fn draft(rng: &mut Rng, features: Features) -> Spec {
+    let mut drafter = Drafter { rng, features, spec: Spec::new([]) };
+    drafter.options();
+    drafter.rules();
+    if features.indentation {
+        drafter.indentation();
+    }
+    if features.modes {
+        drafter.modes();
+    }
+    let mut spec = drafter.spec;
+    spec.rules.sort_by_key(|rule| !rule.skip);
+    spec
+}
+
+impl Drafter<'_> {
+    fn options(&mut self) {
+        (self.spec.utf8, self.spec.recovery) = (!self.features.bytes, self.features.recovery);
+        self.spec.allow_unreachable = self.rng.one_in(6);
+        for index in 0..self.rng.below(3) {
+            let regex = self.writer(Features { lazy: false, ..self.features }).regex(1);
+            self.spec.subpatterns.push(Subpattern::new(format!("s{index}"), regex));
+        }
+    }
+
+    fn writer(&mut self, features: Features) -> Writer<'_> {
+        let unicode = !features.bytes || self.rng.one_in(4);
+        Writer { rng: self.rng, features, unicode, subpatterns: self.spec.subpatterns.len(), groups: None }
+    }
+
+    fn shape(&mut self, shapes: &[&str]) -> Rule {
+        let text = self.rng.pick(shapes);
+        let regex = if self.features.bytes { Regex::bytes(text.as_bytes()) } else { Regex::new(text) };
+        Rule::new("", Pattern::Regex(regex))
+    }
+
+    fn literal(&mut self, text: &str) -> Rule {
+        match self.features.bytes && !self.rng.one_in(3) {
+            true => Rule::new("", Pattern::Bytes(text.into())),
+            false => Rule::literal("", text),
+        }
+    }
+
+    fn rules(&mut self) {
+        let mut rules = Vec::new();
+        if self.features.keywords {
+            self.keywords(&mut rules);
+        }
+        for _ in 0..self.rng.within(2..=7) {
+            let rule = match self.rng.below(8) {
+                0 | 1 => self.shape(shapes::TOKENS),
+                2 | 3 => {
+                    let text = self.rng.pick(shapes::PUNCTUATION);
+                    self.literal(text)
+                }
+                4 if self.features.lazy => self.shape(shapes::LAZY),
+                _ => self.shapeless(),
+            };
+            let rule = self.with_options(rule);
+            rules.insert(self.rng.below(rules.len() + 1), rule);
+        }
+        if !self.features.indentation && !self.rng.one_in(4) {
+            rules.push(self.shape(shapes::SPACES).skip());
+        }
+        for _ in 0..if self.features.nested { self.rng.within(1..=2) } else { 0 } {
+            let (open, close) = self.rng.pick(shapes::DELIMITERS);
+            let rule = Rule::new("", Pattern::Nested { open: open.into(), close: close.into() });
+            rules.push(if self.rng.one_in(2) { rule.skip() } else { rule });
+        }
+        let mut shared = None;
+        for (index, rule) in rules.iter_mut().enumerate().filter(|(_, rule)| !rule.skip) {
+            let earlier = shared.take().filter(|_| rule.captures.is_empty() && self.rng.one_in(8));
+            rule.name = earlier.unwrap_or_else(|| format!("R{index}"));
+            shared = rule.captures.is_empty().then(|| rule.name.clone());
+        }
+        self.spec.rules = rules;
+    }
+
+    fn shapeless(&mut self) -> Rule {
+        let features = self.features;
+        let mut writer = self.writer(features);
+        writer.groups = features.captures.then(Vec::new);
+        let mut rule = Rule::new("", Pattern::Regex(writer.regex(2)));
+        rule.captures = writer.groups.unwrap_or_default();
+        rule
+    }
+
+    fn keywords(&mut self, rules: &mut Vec<Rule>) {
+        let unicode = self.features.unicode && !self.features.bytes && self.rng.one_in(2);
+        let host = self.shape(if unicode { shapes::UNICODE_NAMES } else { shapes::NAMES });
+        rules.push(if self.rng.one_in(5) { self.with_options(host) } else { host });
+        let (count, folding) = (self.rng.pick(&[1, 2, 3, 5, 8, 12, 12, 40]), self.rng.below(3));
+        let longest = self.rng.pick(&[4, 8, 9, 16, 17, 35]);
+        for _ in 0..count {
+            let length = if self.rng.one_in(4) { longest } else { self.rng.within(1..=longest.min(6)) };
+            let letters = if self.rng.one_in(8) { "abKS_1éſ\u{212A}" } else { "abcksz" };
+            let letters: Vec<_> = letters.chars().collect();
+            let word: String = (0..length).map(|_| self.rng.pick(&letters)).collect();
+            let mut rule = self.literal(&word);
+            rule.ignore_case = folding == 2 || (folding == 1 && self.rng.one_in(2));
+            let rule = if self.rng.one_in(8) { self.with_options(rule) } else { rule };
+            rules.insert(self.rng.below(rules.len() + 1), rule);
+        }
+    }
+
+    fn with_options(&mut self, mut rule: Rule) -> Rule {
+        let Features { contexts, conditions, .. } = self.features;
+        let mut sometimes = |wanted: bool| {
+            let features = Features { lazy: false, ..self.features };
+            (wanted && self.rng.one_in(4)).then(|| self.writer(features).regex(1))
+        };
+        (rule.followed_by, rule.not_followed_by) = (sometimes(contexts), sometimes(contexts));
+        (rule.except, rule.and) = (sometimes(conditions), sometimes(conditions));
+        // Two random patterns seldom have a string in common.
+        rule.and.iter_mut().for_each(|regex| regex.text = format!("(?s:.)*{}(?s:.)*|..", regex.text));
+        rule.priority = self.rng.one_in(5).then(|| self.rng.pick(&[-1, 0, 1, 2]));
+        rule.ignore_case |= self.rng.one_in(10);
+        rule.skip = rule.captures.is_empty() && rule.pattern.literal().is_none() && self.rng.one_in(10);
+        rule
+    }
+
+    fn indentation(&mut self) {
+        let mut options = Indentation::new("Newline", "Indent", "Dedent");
+        (options.open, options.close, options.trivia) =
+            (vec!["Open".into()], vec!["Close".into()], vec!["Note".into()]);
+        options.tab = self.rng.pick(&[8, 8, 4, 1]);
+        let mut rules = vec![
+            Rule::regex("", self.rng.pick(&[r"[ \t\x0C]+", r"[ \t]"])).skip(),
+            Rule::regex("Newline", r"\r?\n"),
+            Rule::literal("Open", "("),
+            Rule::literal("Close", ")"),
+            Rule::regex("Note", ";[a-z ]*"),
+        ];
+        rules.iter_mut().for_each(|rule| rule.priority = Some(3));
+        self.spec.rules.extend(rules);
+        self.spec.rules.extend(["Indent", "Dedent"].map(|name| Rule::new(name, Pattern::Layout)));
+        self.spec.indentation = Some(options);
+    }
+
+    fn modes(&mut self) {
+        self.spec.modes = (1..=self.rng.within(1..=2)).map(|number| format!("M{number}")).collect();
+        let names: Vec<_> = self.spec.mode_names().map(str::to_owned).collect();
+        let usual = if self.rng.one_in(2) { names.clone() } else { Vec::new() };
+        for rule in self.spec.rules.iter_mut().filter(|rule| rule.pattern != Pattern::Layout) {
+            rule.modes = match self.rng.below(6) {
+                0 => vec![self.rng.pick(&names)],
+                1 => names.iter().filter(|_| self.rng.one_in(2)).cloned().collect(),
+                _ => usual.clone(),
+            };
+            let mode = self.rng.pick(&names);
+            let changes = [ModeChange::Push(mode.clone()), ModeChange::Switch(mode), ModeChange::Pop];
+            rule.mode_change = self.rng.one_in(6).then(|| self.rng.pick(&changes));
+        }
+        let entries = names[1..].iter().zip(["@", "%"]).map(|(mode, text)| (text, ModeChange::Push(mode.clone())));
+        for (index, (text, change)) in entries.chain([("!", ModeChange::Pop)]).enumerate() {
+            let mut rule = Rule::literal(format!("Change{index}"), text);
+            (rule.modes, rule.mode_change) = (names.clone(), Some(change));
+            self.spec.rules.push(rule);
+        }
+    }
+}

@@ -1,0 +1,26 @@
+//! Seeded random grammars, inputs that exercise them, and a brute-force oracle.
+//!
+//! ```
+//! use lexgen_testkit::{Case, scan};
+//!
+//! let case = Case::new(7);
+//! case.check("the run-time scanner", |input| scan(&case.scanner, input));
+//! ```
+
+#![forbid(unsafe_code)]
+
+mod case;
+mod generate;
+mod inputs;
+mod oracle;
+mod print;
+mod rng;
+mod token;
+
+pub use case::{Case, seeds};
+pub use generate::{Features, draft, grammar, grammar_with};
+pub use inputs::inputs;
+pub use oracle::{Matcher, Oracle};
+pub use print::{as_derive, as_table};
+pub use rng::Rng;
+pub use token::{Token, scan, token};

@@ -1,0 +1,128 @@
+//! A scanner that tries every rule at every token. Of lexgen it uses only the types of a `Spec`.
+
+mod layout;
+mod matcher;
+
+use std::cmp::Reverse;
+use std::ops::Range;
+
+use lexgen_core::{ErrorKind, ModeChange, Pattern, Recovery, Rule, Spec};
+pub use matcher::Matcher;
+
+use crate::Token;
+use crate::token::variant;
+
+const MODE_DEPTH: usize = 64;
+
+/// The right tokens, slowly.
+///
+/// It knows lexgen's own dialect. With prefix recovery it cannot tell where an automaton stops if
+/// rules have assertions, `except` or `and`, or both a lazy repeat and a context.
+pub struct Oracle {
+    spec: Spec,
+    matchers: Vec<Matcher>,
+}
+
+/// A stretch of the input, before indentation is applied and skips are dropped.
+struct Piece<'o> {
+    rule: Option<&'o Rule>,
+    token: Token,
+}
+
+impl Oracle {
+    /// The oracle of a grammar whose patterns parse.
+    pub fn new(spec: &Spec) -> Self {
+        Self { spec: spec.clone(), matchers: spec.rules.iter().map(|rule| Matcher::new(spec, rule)).collect() }
+    }
+
+    /// The tokens of `input`.
+    pub fn scan(&self, input: &[u8]) -> Vec<Token> {
+        let has_bom = self.spec.utf8 && input.starts_with("\u{FEFF}".as_bytes());
+        let offset = if has_bom && self.at("Default", input, 0).is_none() { 3 } else { 0 };
+        let input = &input[offset..];
+        let mut pieces = self.pieces(input);
+        if let Some(options) = &self.spec.indentation {
+            pieces = layout::apply(options, input, pieces);
+        }
+        let kept =
+            pieces.into_iter().filter(|piece| piece.token.0.is_err() || !piece.rule.is_some_and(|rule| rule.skip));
+        kept.map(|Piece { token: (result, span), .. }| (result, span.start + offset..span.end + offset)).collect()
+    }
+
+    /// The index of the rule that wins at the start of `range` in `mode`, and the end of its match.
+    pub fn winner(&self, mode: &str, input: &[u8], range: Range<usize>) -> Option<(usize, usize)> {
+        let matches =
+            self.active(mode).filter_map(|(index, matcher)| Some((index, matcher.end(input, range.clone())?)));
+        matches.filter(|&(_, end)| end > range.start).max_by_key(|&(index, end)| {
+            let rule = &self.spec.rules[index];
+            let is_literal = matches!(rule.pattern, Pattern::Literal(_) | Pattern::Bytes(_));
+            (end, rule.priority.unwrap_or(0), is_literal, Reverse(index))
+        })
+    }
+
+    fn active(&self, mode: &str) -> impl Iterator<Item = (usize, &Matcher)> {
+        self.matchers.iter().enumerate().filter(move |&(index, _)| match &self.spec.rules[index].modes[..] {
+            [] => mode == "Default",
+            modes => modes.iter().any(|name| name == mode),
+        })
+    }
+
+    /// The match or the unterminated delimiter at `start`, and its end.
+    fn at(&self, mode: &str, input: &[u8], start: usize) -> Option<(Result<usize, ErrorKind>, usize)> {
+        let rest = start..input.len();
+        let never_closes =
+            |matcher: &Matcher| matcher.opens(input, start) && matcher.end(input, rest.clone()).is_none();
+        match self.winner(mode, input, rest.clone()) {
+            Some((rule, end)) if end == input.len() => Some((Ok(rule), end)),
+            _ if self.active(mode).any(|(_, matcher)| never_closes(matcher)) => {
+                Some((Err(ErrorKind::Unterminated), input.len()))
+            }
+            winner => winner.map(|(rule, end)| (Ok(rule), end)),
+        }
+    }
+
+    fn error_end(&self, mode: &str, input: &[u8], start: usize) -> usize {
+        let is_boundary = |&at: &usize| !self.spec.utf8 || input.get(at).is_none_or(|byte| byte & 0xC0 != 0x80);
+        let mut ends = (start + 1..=input.len()).filter(is_boundary);
+        let first = ends.clone().next().expect("the input ends at a boundary");
+        match self.spec.recovery {
+            Recovery::Run => ends.find(|&end| self.at(mode, input, end).is_some()).unwrap_or(input.len()),
+            Recovery::Prefix => {
+                let viable = self.active(mode).map(|(_, matcher)| matcher.viable(&input[start..])).max().unwrap_or(0);
+                ends.take_while(|&end| end <= start + viable).last().unwrap_or(first)
+            }
+            _ => first,
+        }
+    }
+
+    fn pieces(&self, input: &[u8]) -> Vec<Piece<'_>> {
+        let (mut pieces, mut modes, mut start) = (Vec::new(), vec!["Default"], 0);
+        while start < input.len() {
+            let mode = modes[modes.len() - 1];
+            let (found, end) = (self.at(mode, input, start))
+                .unwrap_or_else(|| (Err(ErrorKind::NoMatch), self.error_end(mode, input, start)));
+            let result = found.and_then(|index| {
+                let rule = &self.spec.rules[index];
+                change_mode(&mut modes, rule)?;
+                let groups = self.matchers[index].groups(&rule.captures, input, start..end);
+                Ok(variant(rule, self.spec.utf8, input, &groups))
+            });
+            pieces.push(Piece { rule: found.ok().map(|index| &self.spec.rules[index]), token: (result, start..end) });
+            start = end;
+        }
+        pieces
+    }
+}
+
+fn change_mode<'r>(modes: &mut Vec<&'r str>, rule: &'r Rule) -> Result<(), ErrorKind> {
+    let saved = modes.len() - 1;
+    match &rule.mode_change {
+        Some(ModeChange::Push(_)) if saved == MODE_DEPTH => return Err(ErrorKind::ModeOverflow),
+        Some(ModeChange::Pop) if saved == 0 => return Err(ErrorKind::ModeUnderflow),
+        Some(ModeChange::Push(mode)) => modes.push(mode),
+        Some(ModeChange::Pop) => modes.truncate(saved),
+        Some(ModeChange::Switch(mode)) => modes[saved] = mode,
+        _ => {}
+    }
+    Ok(())
+}
