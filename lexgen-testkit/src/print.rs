@@ -46,6 +46,8 @@ pub fn as_table(spec: &Spec) -> String {
             options => format!("    {pattern} => {target} [{options}],\n"),
         };
     }
+    let emitted = spec.rules.iter().filter(|rule| rule.pattern == Pattern::Layout);
+    source.extend(emitted.map(|rule| format!("    _ => {},\n", rule.name)));
     source + "}\n"
 }
 
