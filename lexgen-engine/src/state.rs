@@ -17,14 +17,16 @@ impl<M: Modes, L: Layout, F> State<M, L, F> {
     /// Applies indentation and the rule's change of mode to what was found.
     #[inline(always)]
     pub fn settle(&mut self, tables: &Tables<'_>, input: &[u8], found: Match) -> Match {
-        let mut found = self.layout.filter(tables, input, found);
+        let mut settled = self.layout.filter(tables, input, found);
+        // A line break that is dropped has still matched. A token that indentation adds has not.
         if M::ACTIVE
             && let Outcome::Rule(rule) = found.outcome
+            && (settled.outcome == found.outcome || settled.outcome == Outcome::Blank)
             && let Some(change) = ModeChange::decode(tables.field(rule, Field::ModeChange))
             && let Err(kind) = self.modes.apply(change)
         {
-            found.outcome = Outcome::Error(kind);
+            settled.outcome = Outcome::Error(kind);
         }
-        found
+        settled
     }
 }
