@@ -101,11 +101,12 @@ impl Builder {
 
     fn tree(&mut self, tree: &Tree, groups: &[String]) {
         let mut tasks = vec![Task::Visit(tree.root())];
+        let reads = if tree.has_lazy_repeat() { tree.always_reads() } else { Vec::new() };
         while let Some(task) = tasks.pop() {
             match task {
                 Task::Visit(node) => {
                     let first = tasks.len();
-                    self.visit(&tree.nodes[node.0], groups, &mut tasks);
+                    self.visit(&tree.nodes[node.0], groups, &reads, &mut tasks);
                     tasks[first..].reverse();
                 }
                 Task::Branch(from) => {
@@ -132,7 +133,7 @@ impl Builder {
     }
 
     /// Builds a leaf, or lists in order the tasks that build an inner node.
-    fn visit(&mut self, node: &Node, groups: &[String], tasks: &mut Vec<Task>) {
+    fn visit(&mut self, node: &Node, groups: &[String], reads: &[bool], tasks: &mut Vec<Task>) {
         use Task::{Branch, Join, Loop, Park, Save, Step, Visit};
         match *node {
             Node::Empty => tasks.push(Step),
@@ -148,6 +149,10 @@ impl Builder {
                 Some(group) => tasks.extend([Save(2 * group), Visit(body), Save(2 * group + 1)]),
                 None => tasks.push(Visit(body)),
             },
+            // One fork, as in the regex crate: with two, a loop around this one would rank its threads otherwise.
+            Node::Repeat { body, min: 0, max: None, lazy: true } if reads[body.0] => {
+                tasks.extend([Park, Park, Step, Visit(body), Loop, Join { count: 1, lazy: true }]);
+            }
             Node::Repeat { body, min: 0, max: None, lazy } => {
                 tasks.extend([Park, Step, Park, Visit(body), Loop, Park, Join { count: 2, lazy }]);
             }

@@ -59,12 +59,28 @@ impl Tree {
     }
 
     /// A value for the root, worked out from the values of the nodes before each node.
-    pub fn fold<T: Copy>(&self, mut value: impl FnMut(&Node, &[T]) -> T) -> T {
+    pub fn fold<T: Copy>(&self, value: impl FnMut(&Node, &[T]) -> T) -> T {
+        self.values(value)[self.root().0]
+    }
+
+    fn values<T>(&self, mut value: impl FnMut(&Node, &[T]) -> T) -> Vec<T> {
         let mut values = Vec::with_capacity(self.nodes.len());
         for node in &self.nodes {
             values.push(value(node, &values));
         }
-        values[self.root().0]
+        values
+    }
+
+    /// For each node, whether every match of it reads a symbol.
+    pub fn always_reads(&self) -> Vec<bool> {
+        self.values(|node, reads: &[bool]| match node {
+            Node::Empty | Node::Assert(_) => false,
+            Node::Symbol(_) | Node::Encoded(_) => true,
+            Node::Concat(parts) => parts.iter().any(|part| reads[part.0]),
+            Node::Alternation(parts) => parts.iter().all(|part| reads[part.0]),
+            Node::Repeat { body, min, .. } => *min > 0 && reads[body.0],
+            Node::Group { body, .. } => reads[body.0],
+        })
     }
 
     /// Whether every match passes through the group called `wanted`.
