@@ -44,7 +44,7 @@ impl Tables<'_> {
         wanted: &mut dyn FnMut(usize) -> bool,
     ) -> bool {
         let machine = &self.contexts;
-        let mut state = machine.start(entry, self.before(input, at));
+        let mut state = machine.start(entry, self.alphabet.before(input, at));
         while state != DEAD {
             let accepts = match machine.accept(state) {
                 Accept::No => false,

@@ -1,5 +1,6 @@
 //! The layout of a compiled grammar.
 
+use crate::attempt::Attempt;
 use crate::{Alphabet, BOM, Cells, Keywords, Neighbour};
 
 /// A rule's place in its grammar's list of rules.
@@ -190,9 +191,10 @@ impl Tables<'_> {
         }
     }
 
+    #[cold]
+    #[inline(never)]
     fn ignores_bom(&self, input: &[u8]) -> bool {
-        let start = self.tokens.start(0, Neighbour::Edge);
-        self.skips_bom && input.starts_with(BOM) && self.next(start, self.alphabet.class_of_wide(0xFEFF)) == DEAD
+        self.skips_bom && input.starts_with(BOM) && Attempt::run(self, input, 0, 0, None).rule.is_none()
     }
 
     /// Whether `rule` beats `other` on a lexeme that both match.
