@@ -69,20 +69,20 @@ pub enum Action<T, E> {
 }
 
 /// The memo of a grammar whose look-ahead has no bound, in `N` words.
-pub type Memo<const N: usize> = (Record, Words<N>);
+pub type Memo<const N: usize> = (Record, MemoWords<N>);
 
 /// An array that is `Default` at any length.
 #[derive(Clone, Debug)]
-pub struct Words<const N: usize>([u64; N]);
+pub struct MemoWords<const N: usize>([u64; N]);
 
-impl<const N: usize> Default for Words<N> {
+impl<const N: usize> Default for MemoWords<N> {
     #[inline]
     fn default() -> Self {
         Self([0; N])
     }
 }
 
-impl<const N: usize> AsMut<[u64]> for Words<N> {
+impl<const N: usize> AsMut<[u64]> for MemoWords<N> {
     #[inline]
     fn as_mut(&mut self) -> &mut [u64] {
         &mut self.0
