@@ -8,6 +8,7 @@ mod input;
 mod load;
 mod output;
 mod report;
+mod rust;
 mod tokens;
 mod views;
 
@@ -45,6 +46,8 @@ enum Command {
     Show(commands::show::Show),
     Explain(commands::explain::Explain),
     Find(commands::find::Find),
+    Convert(commands::convert::Convert),
+    Gen(commands::generate::Generate),
     Completions(commands::completions::Completions),
 }
 
@@ -57,6 +60,8 @@ impl Command {
             Self::Show(command) => command.execute(),
             Self::Explain(command) => command.execute(),
             Self::Find(command) => command.execute(),
+            Self::Convert(command) => command.execute(),
+            Self::Gen(command) => command.execute(),
             Self::Completions(command) => command.execute(),
         }
     }

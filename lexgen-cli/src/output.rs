@@ -19,6 +19,16 @@ pub struct OutputArgs {
 }
 
 impl OutputArgs {
+    /// Refuses to write over `source`.
+    pub fn spare(&self, source: Option<&Path>) -> Result<()> {
+        match [self.output.as_deref(), source].map(|path| fs::canonicalize(path?).ok()) {
+            [Some(output), Some(source)] if output == source && source.is_file() => {
+                Err(Failure::with_help("the output would replace SPEC", "give `-o` another file"))
+            }
+            _ => Ok(()),
+        }
+    }
+
     /// Writes the whole result.
     pub fn write(&self, content: impl AsRef<[u8]>) -> Result<()> {
         match self.output.as_deref().filter(|&path| path != Path::new("-")) {

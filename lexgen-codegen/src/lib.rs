@@ -8,6 +8,7 @@ mod expand;
 mod finder;
 #[expect(missing_docs, reason = "the names say it")]
 pub mod model;
+pub mod names;
 pub mod parse;
 mod scanner;
 
@@ -23,7 +24,8 @@ pub fn derive(input: TokenStream, flavor: Flavor) -> TokenStream {
 
 /// The expansion of `lexer!`: code, errors, or both.
 pub fn table(input: TokenStream) -> TokenStream {
-    parse::table(input).map_or_else(syn::Error::into_compile_error, |(mut item, definition)| {
+    let root = std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default();
+    parse::table(input, root.as_ref()).map_or_else(syn::Error::into_compile_error, |(mut item, definition)| {
         item.extend(expand(&definition));
         item
     })

@@ -24,6 +24,8 @@ pub struct Definition {
     pub options: Options,
     /// What was wrong with the syntax. The rest is still as complete as it can be.
     pub errors: Vec<syn::Error>,
+    /// What was doubtful in a file of rules.
+    pub warnings: Vec<syn::Error>,
 }
 
 #[derive(Clone)]

@@ -21,7 +21,9 @@ pub struct Check {
 
 impl Check {
     pub fn execute(self) -> Result<Status> {
-        let scanner = self.spec.load()?.scanner()?;
+        let loaded = self.spec.load()?;
+        let scanner = loaded.scanner()?;
+        loaded.expand()?;
         let (spec, grammar) = (scanner.spec(), scanner.grammar());
         let symbol = if spec.utf8 { "character" } else { "byte" };
         let lookahead = match grammar.lookahead.bound {

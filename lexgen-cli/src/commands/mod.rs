@@ -3,7 +3,9 @@
 pub mod accepts;
 pub mod check;
 pub mod completions;
+pub mod convert;
 pub mod explain;
 pub mod find;
+pub mod generate;
 pub mod run;
 pub mod show;

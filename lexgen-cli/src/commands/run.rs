@@ -48,6 +48,7 @@ impl Run {
         let path = self.spec.input_path(self.input.take())?.ok_or_else(missing)?;
         let loaded = self.spec.load()?;
         let scanner = loaded.scanner()?;
+        loaded.warn_of_callbacks();
         let input = self.read(&path, &scanner)?;
         let scan = match &input.content {
             Content::Text(text) => scanner.scan(text),

@@ -20,7 +20,7 @@ pub fn load(name: String, text: String) -> Result<Loaded> {
         Refusal::View { message, .. } => Failure::new(message),
         Refusal::Spec(_) => unreachable!("an automaton has no rules to be at fault"),
     })?;
-    Ok(Loaded { name, text, file })
+    Ok(Loaded { name, text, file, lexer: None })
 }
 
 fn import(name: &str, text: &str) -> Result<Imported> {

@@ -1,7 +1,8 @@
 //! From the `SPEC` of a command line to a [`Spec`].
 
 mod automaton;
-mod regexes;
+pub mod regexes;
+pub mod rust;
 
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
@@ -12,6 +13,7 @@ use lexgen_core::{Diagnostic, Scanner, Spec};
 use crate::failure::{Failure, Result};
 use crate::input::{self, EncodingArgs};
 use crate::report;
+use crate::rust::lexers::Lexer;
 
 /// The arguments that name a grammar. Flatten it before a command's own positional arguments.
 #[derive(clap::Args)]
@@ -22,6 +24,9 @@ pub struct SpecArgs {
     /// A rule, in place of SPEC; repeat it for more rules
     #[arg(short = 'e', long = "regex", value_name = "REGEX", allow_hyphen_values = true)]
     regexes: Vec<String>,
+    /// The enum to use, in a Rust file that has several; or the name of the enum to write
+    #[arg(long = "enum", value_name = "NAME")]
+    pub enum_name: Option<String>,
     #[command(flatten)]
     pub encoding: EncodingArgs,
 }
@@ -61,13 +66,19 @@ impl SpecArgs {
                 if automaton::is_meant(path, &text) {
                     return automaton::load(name, text);
                 }
-                let format = Format::of_path(path).unwrap_or_else(|| Format::of_text(&text));
+                let format = Format::of_path(path);
+                if path.extension().is_some_and(|extension| extension == "rs")
+                    || (format.is_none() && rust::is_rust(&text))
+                {
+                    return rust::load(name, text, path, self.enum_name.as_deref());
+                }
+                let format = format.unwrap_or_else(|| Format::of_text(&text));
                 let (file, remarks) = files::read(format, &text);
                 report::remarks(&name, &text, &remarks);
                 if remarks.iter().any(Remark::is_error) {
                     return Err(Failure::Reported);
                 }
-                Ok(Loaded { name, text, file })
+                Ok(Loaded { name, text, file, lexer: None })
             }
         }
     }
@@ -84,11 +95,18 @@ pub struct Loaded {
     /// The file's content.
     pub text: String,
     pub file: SpecFile,
+    /// The Rust side of a grammar from a Rust file.
+    pub lexer: Option<Lexer>,
 }
 
 impl Loaded {
     pub fn spec(&self) -> &Spec {
         &self.file.spec
+    }
+
+    /// The file's name without its folders, which generated code should not depend on.
+    pub fn file_name(&self) -> &str {
+        self.name.rsplit(std::path::is_separator).next().unwrap_or_default()
     }
 
     /// Compiles the grammar, and prints its errors and warnings.

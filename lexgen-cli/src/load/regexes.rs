@@ -6,6 +6,9 @@ use lexgen_core::{Rule, Spec};
 use super::Loaded;
 use crate::output::escaped;
 
+/// What messages call the grammar.
+pub const NAME: &str = "-e";
+
 /// A rule for each regex, named by its own text. Messages show them as the lines of a file.
 pub fn load(regexes: &[String]) -> Loaded {
     let mut file = SpecFile::new(Spec::new([]));
@@ -15,5 +18,5 @@ pub fn load(regexes: &[String]) -> Loaded {
         file.push_rule(Rule::regex(name, regex), start..start + regex.len());
         start += regex.len() + 1;
     }
-    Loaded { name: "-e".to_owned(), text: regexes.join("\n"), file }
+    Loaded { name: NAME.to_owned(), text: regexes.join("\n"), file, lexer: None }
 }

@@ -22,6 +22,7 @@ pub(crate) use tables::{Statics, keywords_name};
 /// adds no errors of its own, and the callbacks are checked in the same build.
 pub fn expand(definition: &Definition) -> TokenStream {
     let mut output: TokenStream = definition.errors.iter().map(syn::Error::to_compile_error).collect();
+    output.extend(definition.warnings.iter().map(|warning| warn(warning.span(), &warning.to_string())));
     let compiled = compile(&definition.spec);
     let diagnostics = compiled.as_ref().map_or_else(|errors| errors, |grammar| &grammar.warnings);
     output.extend(diagnostics.iter().map(|diagnostic| report(definition, diagnostic)));
@@ -38,6 +39,10 @@ fn report(definition: &Definition, diagnostic: &Diagnostic) -> TokenStream {
     if diagnostic.severity == Severity::Error {
         return syn::Error::new(span, message).into_compile_error();
     }
+    warn(span, &message)
+}
+
+fn warn(span: proc_macro2::Span, message: &str) -> TokenStream {
     // A stable macro has no other way to warn.
     quote_spanned!(span=> const _: () = { #[deprecated(note = #message)] struct Pattern; let _ = Pattern; };)
 }

@@ -1,13 +1,13 @@
 //! The options in `#[lexer(..)]`.
 
-use lexgen_core::{Recovery, Subpattern};
+use lexgen_core::{Dialect, Recovery, Subpattern};
 
 use super::Reader;
 use super::arguments::{self, Argument, plain};
 use super::rule::RuleKind;
 use crate::model::SourceLifetime;
 
-const OPTIONS: [&str; 12] = [
+const OPTIONS: [&str; 13] = [
     "skip",
     "subpattern",
     "extras",
@@ -18,6 +18,7 @@ const OPTIONS: [&str; 12] = [
     "modes",
     "indentation",
     "recovery",
+    "dialect",
     "max_states",
     "allow",
 ];
@@ -63,6 +64,13 @@ impl Reader {
                     b"prefix" => Recovery::Prefix,
                     _ => return Err(value.error("expected \"char\", \"run\" or \"prefix\"")),
                 };
+            }
+            "dialect" => {
+                let value = argument.value("\"lex\"")?;
+                if value.text()?.bytes() != b"lex" {
+                    return Err(value.error("expected \"lex\""));
+                }
+                spec.dialect = Dialect::Lex;
             }
             "max_states" => spec.max_states = Some(argument.value("100_000")?.number()?),
             "allow" => spec.allow_unreachable = argument.flag(&["unreachable"]).map(|_| true)?,

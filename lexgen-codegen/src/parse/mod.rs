@@ -2,6 +2,7 @@
 
 mod arguments;
 mod enum_options;
+mod file;
 mod indentation;
 mod rule;
 mod table;
@@ -57,9 +58,20 @@ impl Reader {
             (spec.dialect, spec.recovery, spec.allow_unreachable) = (Dialect::Logos, Recovery::Prefix, true);
         }
         let (visibility, name, generics) = (visibility.clone(), name.clone(), generics.clone());
-        let (variants, sites, options, errors) = Default::default();
+        let (variants, sites, options, errors, warnings) = Default::default();
         Self {
-            definition: Definition { flavor, visibility, name, generics, variants, spec, sites, options, errors },
+            definition: Definition {
+                flavor,
+                visibility,
+                name,
+                generics,
+                variants,
+                spec,
+                sites,
+                options,
+                errors,
+                warnings,
+            },
             given: Vec::new(),
         }
     }

@@ -8,13 +8,14 @@ use super::Reader;
 use super::arguments::{Argument, Text, plain};
 use crate::model::{Fill, RuleSite, Variant};
 
-const OPTIONS: [&str; 13] = [
+const OPTIONS: [&str; 14] = [
     "callback",
     "value",
     "priority",
     "ignore",
     "followed_by",
     "not_followed_by",
+    "trailing",
     "except",
     "and",
     "mode",
@@ -56,6 +57,7 @@ impl Reader {
         variant: Option<usize>,
     ) -> syn::Result<()> {
         let (pattern, options) = match (kind, arguments) {
+            (RuleKind::Token, [end, options @ ..]) if end.name() == "end_of_input" => (Pattern::EndOfInput, options),
             (RuleKind::Token, [text, options @ ..]) => match text.text()? {
                 Text::Str(text) => (Pattern::Literal(text), options),
                 Text::Bytes(bytes) => (Pattern::Bytes(bytes), options),
@@ -123,6 +125,7 @@ impl Draft {
             "allow" => self.rule.allow_unreachable = option.flag(&["unreachable"]).map(|_| true)?,
             "followed_by" => self.rule.followed_by = self.regex(option, Part::FollowedBy)?,
             "not_followed_by" => self.rule.not_followed_by = self.regex(option, Part::NotFollowedBy)?,
+            "trailing" => self.rule.trailing = self.regex(option, Part::Trailing)?,
             "except" => self.rule.except = self.regex(option, Part::Except)?,
             "and" => self.rule.and = self.regex(option, Part::And)?,
             "mode" => {

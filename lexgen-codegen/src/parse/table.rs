@@ -1,6 +1,7 @@
 //! The table form, `lexer!`.
 
 use std::collections::HashMap;
+use std::path::Path;
 
 use lexgen_core::DEFAULT_MODE;
 use proc_macro2::{TokenStream, TokenTree};
@@ -15,14 +16,15 @@ use super::rule::RuleKind;
 use crate::model::{Definition, Flavor, Variant};
 
 /// Reads the input of `lexer!`, and gives the enum that it declares with its definition.
+/// The path of a file of rules starts at `root`.
 ///
 /// # Errors
 /// If the line that declares the enum is wrong. Any later error is in the definition.
-pub fn table(input: TokenStream) -> syn::Result<(TokenStream, Definition)> {
-    Parser::parse2(read, input)
+pub fn table(input: TokenStream, root: &Path) -> syn::Result<(TokenStream, Definition)> {
+    Parser::parse2(|input: ParseStream<'_>| read(input, root), input)
 }
 
-fn read(input: ParseStream<'_>) -> syn::Result<(TokenStream, Definition)> {
+fn read(input: ParseStream<'_>, root: &Path) -> syn::Result<(TokenStream, Definition)> {
     let attributes = input.call(Attribute::parse_outer)?;
     let visibility: Visibility = input.parse()?;
     input
@@ -31,7 +33,7 @@ fn read(input: ParseStream<'_>) -> syn::Result<(TokenStream, Definition)> {
     let name: Ident = input.parse()?;
     let mut generics: Generics = input.parse()?;
     generics.where_clause = input.parse()?;
-    input.parse::<Token![;]>()?;
+    let path = path_of_rules(input)?;
 
     let mut table = Table {
         reader: Reader::new(Flavor::Lexgen, &visibility, &name, &generics),
@@ -40,6 +42,7 @@ fn read(input: ParseStream<'_>) -> syn::Result<(TokenStream, Definition)> {
         rows: Vec::new(),
     };
     table.reader.enum_attributes(&attributes);
+    let dependency = path.map(|path| table.file(root, &path, &attributes));
     table.entries(input, &[])?;
     // Only now is every variant's shape known: any one of its rows may give it.
     for Row { kind, span, arguments, variant, modes } in std::mem::take(&mut table.rows) {
@@ -61,7 +64,18 @@ fn read(input: ParseStream<'_>) -> syn::Result<(TokenStream, Definition)> {
         .zip(&table.attributes)
         .map(|(Variant { name, fields }, attributes)| quote!(#(#attributes)* #name #fields));
     let bounds = &generics.where_clause;
-    Ok((quote!(#(#attributes)* #visibility enum #name #generics #bounds { #(#variants,)* }), definition))
+    Ok((quote!(#(#attributes)* #visibility enum #name #generics #bounds { #(#variants,)* } #dependency), definition))
+}
+
+/// Reads the end of the enum's line: `;`, or `from "path"`.
+fn path_of_rules(input: ParseStream<'_>) -> syn::Result<Option<syn::LitStr>> {
+    if input.cursor().ident().is_none_or(|(word, _)| word != "from") {
+        return input.parse::<Token![;]>().map(|_| None);
+    }
+    input.parse::<Ident>()?;
+    let path = input.parse()?;
+    input.parse::<Option<Token![;]>>()?;
+    if input.is_empty() { Ok(Some(path)) } else { Err(input.error("all rules must come from the file")) }
 }
 
 struct Table {
@@ -82,6 +96,19 @@ struct Row {
 }
 
 impl Table {
+    fn file(&mut self, root: &Path, path: &syn::LitStr, attributes: &[Attribute]) -> Option<TokenStream> {
+        let dependency = self.reader.file(root, path).map_err(|error| self.reader.report(Err(error))).ok();
+        let definition = &mut self.reader.definition;
+        // A warning is a deprecation, in an item of its own that the enum's `allow` would not reach.
+        let allows = |attribute: &Attribute| attribute.path().is_ident("allow");
+        if attributes.iter().any(|found| allows(found) && found.to_token_stream().to_string().contains("deprecated")) {
+            definition.warnings.clear();
+        }
+        let about = |variant: &Variant| format!("The token `{}`.", variant.name);
+        self.attributes.extend(definition.variants.iter().map(about).map(|doc| vec![syn::parse_quote!(#[doc = #doc])]));
+        dependency
+    }
+
     fn entries(&mut self, input: ParseStream<'_>, modes: &[String]) -> syn::Result<()> {
         while !input.is_empty() {
             let read = if input.peek(Token![let]) {

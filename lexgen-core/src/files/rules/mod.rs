@@ -64,6 +64,11 @@ impl<'t> Lines<'t> {
         let name = leading(line, is_word);
         let rest = line[name.len()..].trim_start();
         let (lines, expression) = match rest.split_at_checked(1) {
+            Some(("=", _)) if name.starts_with(char::is_numeric) => {
+                return Err(
+                    Remark::error(span_in(self.text, name), "a definition's name cannot start with a digit").into()
+                );
+            }
             Some(("=", expression)) if !name.is_empty() => (&mut self.definitions, expression),
             Some((":", expression)) if !name.is_empty() => (&mut self.classes, expression),
             _ => {

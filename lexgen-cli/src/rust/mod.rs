@@ -1,0 +1,6 @@
+//! Rust source: finding the lexers in it, and writing grammars and scanners as it.
+
+pub mod derive;
+pub mod lexers;
+mod priorities;
+pub mod standalone;

@@ -1,0 +1,130 @@
+//! Rust files as specs, and `convert`. `built.rs` compiles what the commands write.
+
+mod common;
+
+use common::random_lex::Writer;
+use common::{Sandbox, lexgen};
+
+const TWO_LEXERS: &str = r#"
+#[derive(Debug, lexgen::Lexer)]
+enum Digits { #[regex("[0-9]+")] Number }
+
+mod inner {
+    fn scan() {
+        lexgen::lexer! { enum Letters; regex("[a-z]+") => Word, " " => skip }
+    }
+}
+"#;
+
+#[test]
+fn a_derive_is_run_without_its_callbacks() {
+    let sandbox = Sandbox::new().with("x.rs", include_str!("data/callbacks.rs"));
+    let run = sandbox.lexgen(&["run", "x.rs", "-"], "LET é (* (* *) *)\n1.5 \"a\"");
+    assert_eq!(run.stdout, "Let\tLET\nName\té\nVersion\t1.5\nText\t\"a\"\n");
+    assert!(run.stderr.starts_with("warning: callbacks are not run, and 1 rule has one"), "{run:?}");
+}
+
+#[test]
+fn enum_picks_one_of_several_lexers() {
+    let sandbox = Sandbox::new().with("x.rs", TWO_LEXERS);
+    assert_eq!(sandbox.lexgen(&["run", "x.rs", "-", "--enum", "Digits"], "12").stdout, "Number\t12\n");
+    assert_eq!(sandbox.lexgen(&["run", "x.rs", "-", "--enum", "Letters"], "a b").stdout, "Word\ta\nWord\tb\n");
+    for (options, expected) in [
+        (&[][..], "error: x.rs has several lexers: `Digits` and `Letters`"),
+        (&["--enum", "Other"], "error: x.rs has no lexer called `Other`"),
+    ] {
+        let check = sandbox.lexgen(&[&["check", "x.rs"], options].concat(), "");
+        assert_eq!((check.status, check.stderr.lines().next()), (2, Some(expected)));
+    }
+}
+
+#[test]
+fn a_logos_derive_keeps_its_own_priorities() {
+    let spec =
+        "#[derive(Logos)]\nenum T { #[regex(\"[a-z]+\", priority = 1)] Word, #[regex(\"if\", priority = 5)] If }";
+    assert_eq!(Sandbox::new().with("in", "if").lexgen(&["run", "-", "in"], spec).stdout, "If\tif\n");
+}
+
+#[test]
+fn the_path_of_a_file_of_rules_starts_at_the_crate() {
+    let sandbox = Sandbox::new().with("Cargo.toml", "").with("x.rules", "my_word: (a-z)+");
+    std::fs::create_dir(sandbox.path("src")).unwrap();
+    let sandbox = sandbox.with("src/lib.rs", "lexer!(pub enum T from \"x.rules\");");
+    assert_eq!(sandbox.lexgen(&["run", "src/lib.rs", "-"], "ab").stdout, "MyWord\tab\n");
+}
+
+#[test]
+fn check_gives_the_errors_of_the_macro_at_their_places() {
+    for (variants, message, place) in [
+        ("#[regex(\"é(\")] A", "invalid regex: unclosed group", "3:11"),
+        ("#[token(\"a\", prio = 1)] A", "unknown option `prio`", "3:14"),
+        ("#[regex(\"a+\")] A,\n#[regex(\"aa\")] B", "`B` can never be produced", "4:9"),
+        ("#[token(\"a\", push = Far)] A", "unknown mode `Far`", "3:21"),
+        ("#[regex(\"a(?<b>b)?\")] A { b: char }", "the group `b` is not part of every match", "3:30"),
+        ("#[token(\"a\"] A", "this is not Rust: look for an open bracket or quote", "3:12"),
+    ] {
+        let check = lexgen(&["check", "-"], format!("#[derive(Lexer)]\nenum T {{\n{variants}\n}}"));
+        let found: Vec<_> = check.stderr.lines().take(2).map(str::trim).collect();
+        assert_eq!(found, [format!("error: {message}"), format!("--> <stdin>:{place}")]);
+        assert_eq!(check.status, 2);
+    }
+}
+
+#[test]
+fn convert_writes_what_a_person_would() {
+    let spec = "%x STR\nD [0-9]\n%%\nif return IF_WORD;\n[a-z]+ return name;\n{D}+/\".\" return IF_WORD;\n\\+ return '+';\n\
+                \\\" BEGIN(STR);\n<STR><<EOF>> return Self;\n.|\\n ;";
+    assert_eq!(
+        lexgen(&["convert", "-", "--enum", "Small"], spec).stdout,
+        r#"/// The tokens of `<stdin>`.
+#[derive(lexgen::Lexer, Clone, Copy, Debug, PartialEq, Eq)]
+#[lexer(dialect = "lex", utf8 = false, modes(Str))]
+#[lexer(subpattern D = b"[0-9]")]
+#[lexer(skip(token(b"\""), switch = Str))]
+#[lexer(skip = br".|\n")]
+pub enum Small {
+    /// `IF_WORD`
+    #[token(b"if", priority = 1)]
+    #[regex(b"(?&D)+", trailing = br"\.")]
+    IfWord,
+    /// `name`
+    #[regex(b"[a-z]+", priority = 1)]
+    Name,
+    /// `'+'`
+    #[token(b"+", priority = 1)]
+    Plus,
+    /// `Self`
+    #[token(end_of_input, mode = Str)]
+    TokenSelf,
+}
+"#
+    );
+}
+
+#[test]
+fn converted_specs_give_the_same_tokens() {
+    for seed in 0..60 {
+        let mut writer = Writer::new(seed);
+        let spec = writer.spec();
+        let input: Vec<u8> = (0..4).flat_map(|_| writer.input()).collect();
+        let sandbox = Sandbox::new().with("x.l", &spec);
+        assert_eq!(sandbox.lexgen(&["convert", "x.l", "-o", "x.rs"], "").status, 0, "{spec}");
+        let run = |file| sandbox.lexgen(&["run", file, "-", "--raw", "--format", "json"], &input);
+        let (original, converted) = (run("x.l"), run("x.rs"));
+        assert_eq!(converted.stdout.replace("\"Token", "\""), original.stdout, "{spec}");
+        assert_eq!(converted.stderr, "", "{spec}");
+    }
+}
+
+#[test]
+fn a_failure_leaves_the_output_file_and_the_spec_alone() {
+    let sandbox = Sandbox::new().with("bad.rules", "x: (").with("good.rules", "x: x").with("out.rs", "old");
+    for command in ["convert", "gen"] {
+        assert_eq!(sandbox.lexgen(&[command, "bad.rules", "-o", "out.rs"], "").status, 2);
+        assert_eq!(sandbox.lexgen(&[command, "good.rules", "-o", "./good.rules"], "").status, 2);
+    }
+    assert_eq!(
+        ["out.rs", "good.rules"].map(|name| std::fs::read_to_string(sandbox.path(name)).unwrap()),
+        ["old", "x: x"]
+    );
+}
