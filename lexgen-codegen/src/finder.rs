@@ -55,7 +55,6 @@ fn expand(item: &DeriveInput) -> syn::Result<TokenStream> {
                 }
             }
 
-            #[automatically_derived]
             impl #parameters #name #arguments #bounds {
                 /// Every occurrence of a word in `text`, overlaps included, with its span in bytes.
                 #[inline]

@@ -110,7 +110,6 @@ fn inherent(definition: &Definition, grammar: &Grammar, header: &Header, statics
     let unhashed: lexgen_core::tables::OwnedCells = (0..definition.sites.len()).filter(is_unhashed).collect();
     let unhashed = statics.cells("UNHASHED_KEYWORDS", unhashed.view());
     quote! {
-        #[automatically_derived]
         impl #parameters #name #arguments #bounds {
             /// An iterator over the tokens of `source`.
             #[inline]
