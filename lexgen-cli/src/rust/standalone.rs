@@ -20,7 +20,7 @@ pub fn write(text: &str, lexer: &Lexer, scanner: TokenStream, source: &str) -> s
     file.items.retain(|item| !serves_only_the_macro(item));
     for item in &mut file.items {
         if let syn::Item::Const(scanner) = item {
-            scanner.attrs.push(syn::parse_quote!(#[rustfmt::skip]));
+            scanner.attrs.extend([syn::parse_quote!(#[allow(dead_code)]), syn::parse_quote!(#[rustfmt::skip])]);
         }
     }
     let items = file.items.iter().map(|item| syn::File { items: vec![item.clone()], ..file.clone() });
