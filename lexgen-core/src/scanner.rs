@@ -4,13 +4,14 @@ use std::iter::FusedIterator;
 use std::ops::Range;
 use std::str::Utf8Error;
 
+use lexgen_engine::location::{Checkpoint, default_unit};
 use lexgen_engine::{
     Captures, Ending, Indents, Match, Memo, Memory, ModeChange, ModeStack, Modes, Outcome, Record, State, resolve,
 };
 
 use crate::compile::{Grammar, compile};
 use crate::tables::TablesView;
-use crate::{Diagnostic, LexError, RuleId, Spec};
+use crate::{ColumnUnit, Diagnostic, LexError, Location, RuleId, Spec};
 
 /// A compiled grammar, for rules that are known only at run time.
 ///
@@ -75,6 +76,7 @@ impl Scanner {
             ending: Ending::Final,
             state,
             yields_skips: false,
+            checkpoint: Checkpoint::default(),
         }
     }
 }
@@ -89,6 +91,7 @@ pub struct Scan<'a> {
     ending: Ending,
     state: State<ModeStack, Indents, (Record, Vec<u64>)>,
     yields_skips: bool,
+    checkpoint: Checkpoint,
 }
 
 impl<'a> Scan<'a> {
@@ -96,6 +99,22 @@ impl<'a> Scan<'a> {
     #[must_use]
     pub fn with_skips(self) -> Self {
         Self { yields_skips: true, ..self }
+    }
+
+    /// The line and column at which the last item starts. Columns count characters, or bytes in a
+    /// grammar over bytes. Asking for every item takes linear time in all.
+    pub fn location(&mut self) -> Location {
+        self.location_in(default_unit(self.scanner.spec.utf8))
+    }
+
+    /// Where the last item starts, with the column in `unit`.
+    pub fn location_in(&mut self, unit: ColumnUnit) -> Location {
+        self.location_at(self.last.start, unit)
+    }
+
+    /// The location of any byte offset; past the end of the input, that of the end.
+    pub fn location_at(&mut self, offset: usize, unit: ColumnUnit) -> Location {
+        self.checkpoint.locate(self.input, offset, unit)
     }
 
     /// The name of the current mode.

@@ -10,6 +10,8 @@
 
 #[cfg(feature = "alloc")]
 extern crate alloc;
+#[cfg(feature = "std")]
+extern crate std;
 
 mod alphabet;
 mod attempt;
@@ -21,11 +23,14 @@ mod exotic;
 pub mod finder;
 pub mod keywords;
 mod layout;
+pub mod location;
 mod memo;
 mod modes;
 mod nested;
 mod resolve;
 mod state;
+#[cfg(feature = "alloc")]
+mod symbols;
 mod tables;
 
 pub use alphabet::{Alphabet, Neighbour, char_width};
@@ -38,6 +43,8 @@ pub use memo::{Memo, Memory, Record};
 pub use modes::{MAX_MODE_DEPTH, ModeChange, ModeStack, Modes};
 pub use resolve::{Ending, Match, Outcome, Resolved, resolve};
 pub use state::State;
+#[cfg(feature = "alloc")]
+pub use symbols::{Symbol, SymbolTable};
 pub use tables::{Accept, DEAD, Field, Indentation, Machine, Recovery, RuleId, Tables};
 
 /// The byte-order mark in UTF-8.

@@ -1,6 +1,7 @@
 //! A lexer's position, packed so that the plainest lexer is five words.
 
 use lexgen_engine::Ending;
+use lexgen_engine::location::Checkpoint;
 
 use crate::Span;
 
@@ -13,12 +14,13 @@ pub(crate) struct Cursor {
     start_low: u32,
     start_high: u8,
     pub ending: Ending,
+    pub checkpoint: Checkpoint,
 }
 
 impl Cursor {
     #[inline(always)]
     pub fn new(ending: Ending) -> Self {
-        Self { end: 0, start_low: 0, start_high: 0, ending }
+        Self { end: 0, start_low: 0, start_high: 0, ending, checkpoint: Checkpoint::default() }
     }
 
     #[inline(always)]

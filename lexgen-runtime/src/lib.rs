@@ -43,6 +43,7 @@ mod cursor;
 mod finder;
 mod lexable;
 mod lexer;
+mod location;
 mod lookahead;
 mod modes;
 mod scan;
@@ -58,7 +59,10 @@ pub use callback::{Filter, FilterResult, Skip, skip};
 pub use finder::FindAll;
 pub use lexable::Lexable;
 pub use lexer::{Lexer, Span};
+pub use lexgen_engine::location::{ColumnUnit, Location};
 pub use lexgen_engine::{ErrorKind, LexError, MAX_INDENT_DEPTH, MAX_MODE_DEPTH};
+#[cfg(feature = "alloc")]
+pub use lexgen_engine::{Symbol, SymbolTable, location::LineIndex};
 /// ```
 /// #[derive(lexgen::Finder, Debug, PartialEq)]
 /// enum Word {
