@@ -62,6 +62,9 @@ pub fn describe(spec: &Spec, id: RuleId) -> String {
         (Pattern::Regex(regex), true) if regex.text.len() < 40 => {
             format!("the skip `{}`", regex.text.replace('\n', "\\n"))
         }
+        (Pattern::Nested { open, close }, true) => {
+            format!("the skip `nested({}, {})`", spelling::quoted(open), spelling::quoted(close))
+        }
         (_, true) => "a skip".to_owned(),
         _ => format!("`{}`", rule.name),
     }

@@ -88,8 +88,12 @@ fn holds_whenever(spec: &Spec, better: &Candidate, candidate: &Candidate) -> boo
     }
 }
 
-fn shadowed(spec: &Spec, rules: &Rules, id: RuleId, shadowed_by: Vec<RuleId>, example: Vec<u8>) -> Diagnostic {
+fn shadowed(spec: &Spec, rules: &Rules, id: RuleId, shadowed_by: Vec<RuleId>, mut example: Vec<u8>) -> Diagnostic {
     let rule = &spec.rules[id.index()];
+    // The automaton reads only the opener.
+    if let Pattern::Nested { close, .. } = &rule.pattern {
+        example.extend(close);
+    }
     let (name, place, text) = (describe(spec, id), Place::Rule(id, Part::Pattern), spelling::quoted(&example));
     if let [winner] = shadowed_by[..]
         && let Some(literal) = rule.pattern.literal()
