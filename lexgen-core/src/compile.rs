@@ -111,7 +111,7 @@ fn without_keywords(
         rules.read_literals(spec, |rule| keywords.binary_search_by_key(&rule, |keyword| keyword.rule).is_err());
         match automata(spec, rules, keywords) {
             Ok(stages) => {
-                keywords::find_hosts(spec, rules, &stages.alphabet, &stages.subsets.dfa, keywords);
+                keywords::find_hosts(spec, rules, &stages.alphabet, &stages.subsets, keywords);
                 let count = keywords.len();
                 keywords.retain(|keyword| keyword.host.is_some());
                 if keywords.len() == count {

@@ -7,6 +7,7 @@ use std::collections::HashMap;
 
 use lexgen_engine::keywords::Case;
 
+use crate::automata::subset::Subsets;
 use crate::automata::{Alphabet, ClassId, Dfa, StateId};
 use crate::rules::Rules;
 use crate::{Dialect, Pattern, RuleId, Spec};
@@ -69,8 +70,9 @@ pub(crate) fn candidates(spec: &Spec, rules: &Rules) -> Vec<Keyword> {
     (0..spec.rules.len()).filter_map(candidate).collect()
 }
 
-/// Finds the host of each keyword in `dfa`.
-pub(crate) fn find_hosts(spec: &Spec, rules: &Rules, alphabet: &Alphabet, dfa: &Dfa, keywords: &mut [Keyword]) {
+/// Finds the host of each keyword in `subsets`.
+pub(crate) fn find_hosts(spec: &Spec, rules: &Rules, alphabet: &Alphabet, subsets: &Subsets, keywords: &mut [Keyword]) {
+    let dfa = &subsets.dfa;
     // A host must keep lexemes of its own, or analysis would miss that it can never win.
     let mut longest_win = vec![0; spec.rules.len()];
     for (state, depth) in dfa.states.iter().zip(dfa.depths(|_| true)) {
@@ -89,7 +91,10 @@ pub(crate) fn find_hosts(spec: &Spec, rules: &Rules, alphabet: &Alphabet, dfa: &
             let wins = rules.ranks[own] < rules.ranks[other]
                 && (spec.dialect != Dialect::Logos || rules.priorities[own] > rules.priorities[other]);
             let alike = rules.rules[other].modes == *modes && rules.rules[other].trailing.is_none();
-            (wins && alike && longest_win[other] > longest_keyword).then_some(host)
+            // A rule that never wins must be told of every rule in its way.
+            let mut rivals = ends.iter().flat_map(|end| &subsets.matches[end.index()]);
+            let hides_rival = !spec.allow_unreachable && rivals.any(|rival| longest_win[rival.rule.index()] == 0);
+            (wins && alike && !hides_rival && longest_win[other] > longest_keyword).then_some(host)
         });
     }
 }
