@@ -10,6 +10,7 @@
 #![forbid(unsafe_code)]
 
 mod case;
+mod examples;
 mod generate;
 mod inputs;
 mod oracle;
@@ -18,6 +19,7 @@ mod rng;
 mod token;
 
 pub use case::{Case, seeds};
+pub use examples::{Example, examples};
 pub use generate::{Features, draft, grammar, grammar_with};
 pub use inputs::inputs;
 pub use oracle::{Matcher, Oracle};
