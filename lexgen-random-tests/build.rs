@@ -1,0 +1,27 @@
+//! Writes a module and a test for each seed: even ones as a derive, odd ones as `lexer!`.
+//! The fixed examples join the derives.
+
+use std::path::Path;
+
+use lexgen_testkit::{as_derive, as_table, examples, grammar, seeds};
+
+fn main() -> std::io::Result<()> {
+    println!("cargo::rerun-if-changed=build.rs");
+    println!("cargo::rerun-if-env-changed=LEXGEN_SEEDS");
+    let (mut derives, mut tables) = (String::new(), String::new());
+    for seed in seeds(200) {
+        let spec = grammar(seed);
+        let (file, item) =
+            if seed % 2 == 0 { (&mut derives, as_derive(&spec)) } else { (&mut tables, as_table(&spec)) };
+        let source = if spec.utf8 { "text" } else { "bytes" };
+        *file += &format!("mod seed_{seed} {{\n{item}\nlexgen_random_tests::compare!({seed}, {source});\n}}\n\n");
+    }
+    for example in examples().into_iter().filter(|example| example.expected.is_some()) {
+        let (name, source) = (example.name, if example.spec.utf8 { "text" } else { "bytes" });
+        let item = as_derive(&example.spec);
+        derives += &format!("mod {name} {{\n{item}\nlexgen_random_tests::example!({name}, {source});\n}}\n\n");
+    }
+    let directory = std::env::var_os("OUT_DIR").expect("cargo sets OUT_DIR");
+    std::fs::write(Path::new(&directory).join("derives.rs"), derives)?;
+    std::fs::write(Path::new(&directory).join("tables.rs"), tables)
+}
