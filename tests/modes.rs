@@ -1,0 +1,73 @@
+//! Modes and their stack.
+#![deny(warnings)]
+
+mod common;
+
+use common::stream;
+use lexgen::{ErrorKind, Lexer, MAX_MODE_DEPTH};
+
+#[derive(Lexer, Debug, PartialEq)]
+#[lexer(modes(Text, Comment), skip = " ")]
+#[lexer(skip("#", switch = Comment), skip(".+", mode = Comment), skip("\n", mode = Comment, switch = Default))]
+enum Token {
+    #[token("if")]
+    If,
+    #[regex("[a-z]+")]
+    Name,
+    #[token("'", push = Text)]
+    #[token("'", mode = Text, pop)]
+    Quote,
+    #[regex("[^'{]+", mode = Text)]
+    Chars,
+    #[token("{", mode(Default, Text), push = Default)]
+    Open,
+    #[token("}", pop)]
+    Close,
+}
+
+#[test]
+fn rules_push_pop_and_switch() {
+    assert_eq!(
+        stream(Token::lexer("'if {if 'a'}' # it's\nb")),
+        "Quote ''', Chars 'if ', Open '{', If 'if', Quote ''', Chars 'a', Quote ''', Close '}', Quote ''', Name 'b'"
+    );
+}
+
+#[test]
+fn popping_an_empty_stack_is_an_error_and_scanning_goes_on() {
+    assert_eq!(stream(Token::lexer("}a")), "ModeUnderflow '}', Name 'a'");
+}
+
+#[test]
+fn passing_the_depth_is_an_error_that_leaves_the_stack_as_it_was() {
+    let text = "{".repeat(MAX_MODE_DEPTH + 1);
+    let mut lexer = Token::lexer(&text);
+    assert!(lexer.by_ref().take(MAX_MODE_DEPTH).all(|token| token == Ok(Token::Open)));
+    assert_eq!(lexer.next().unwrap().unwrap_err().kind(), ErrorKind::ModeOverflow);
+    assert_eq!(lexer.mode_depth(), MAX_MODE_DEPTH);
+}
+
+#[test]
+fn a_parser_can_tell_that_the_input_ended_inside_a_mode() {
+    let mut lexer = Token::lexer("{'a");
+    assert_eq!(lexer.by_ref().count(), 3);
+    assert_eq!((lexer.mode(), lexer.mode_depth()), (TokenMode::Text, 2));
+}
+
+#[test]
+fn a_parser_or_a_callback_can_set_the_mode() {
+    #[derive(Lexer, Debug)]
+    #[lexer(modes(Operand), allow(unreachable))]
+    enum Script {
+        #[token("/")]
+        Divide,
+        #[token("=", |lex| lex.push_mode(ScriptMode::Operand))]
+        Assign,
+        #[regex("/[a-z]+/", |lex| lex.pop_mode(), mode = Operand)]
+        Pattern,
+    }
+    assert_eq!(stream(Script::lexer("/=/a//")), "Divide '/', Assign '=', Pattern '/a/', Divide '/'");
+    let mut lexer = Script::lexer("/a/");
+    lexer.set_mode(ScriptMode::Operand);
+    assert_eq!(stream(lexer), "ModeUnderflow '/a/'");
+}
