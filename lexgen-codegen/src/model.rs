@@ -41,6 +41,8 @@ pub struct Options {
     pub error_callback: Option<TokenStream>,
     pub crate_path: Option<TokenStream>,
     pub lifetime: Option<SourceLifetime>,
+    /// logos's `type T = Concrete`.
+    pub concrete_types: Vec<(Ident, TokenStream)>,
     /// As in the spec, for their spans.
     pub modes: Vec<Ident>,
     pub subpatterns: Vec<Span>,

@@ -3,7 +3,7 @@
 use lexgen_engine::keywords::Case;
 
 use crate::analysis::lookahead::Lookahead;
-use crate::analysis::reachability;
+use crate::analysis::{logos, reachability};
 use crate::automata::subset::{self, Explosion, Subsets};
 use crate::automata::thompson::{self, Piece};
 use crate::automata::{Alphabet, Dfa, Duty, Guard, Nfa, hopcroft};
@@ -46,6 +46,8 @@ pub fn compile(spec: &Spec) -> Result<Grammar, Vec<Diagnostic>> {
         return Err(sorted(diagnostics));
     };
     reachability::check(spec, &rules, &alphabet, &subsets, &mut diagnostics);
+    let ties = logos::ties(spec, &rules, &subsets);
+    diagnostics.extend(ties.iter().map(|tie| tie.error(spec, &rules, &alphabet, &subsets)));
     let contexts =
         contexts(spec, &rules, &alphabet).map_err(|explosion| diagnostics.push(too_many_states(spec, explosion)));
     let captures = CaptureTable::of_rules(spec, &rules, &alphabet, &mut diagnostics);
@@ -113,7 +115,9 @@ fn without_keywords(
             Ok(stages) => {
                 keywords::find_hosts(spec, rules, &stages.alphabet, &stages.subsets, keywords);
                 let count = keywords.len();
-                keywords.retain(|keyword| keyword.host.is_some());
+                // A keyword may be what settles a tie, which only the automaton can show.
+                let has_ties = !logos::ties(spec, rules, &stages.subsets).is_empty();
+                keywords.retain(|keyword| keyword.host.is_some() && !has_ties);
                 if keywords.len() == count {
                     return Some(stages);
                 }

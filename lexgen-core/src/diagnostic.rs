@@ -67,6 +67,14 @@ pub enum Problem {
         /// The one that wins.
         winner: RuleId,
     },
+    /// In logos's dialect, two rules of one priority match the same text.
+    #[non_exhaustive]
+    Tie {
+        /// The other rule.
+        rival: RuleId,
+        /// A shortest such text.
+        example: Vec<u8>,
+    },
     /// A pattern is nested too deeply, or its NFA is too large.
     TooLarge,
     /// The DFA is too large.

@@ -2,7 +2,7 @@
 
 use lexgen_engine::Field;
 
-use crate::analysis::{indentation, modes};
+use crate::analysis::{indentation, logos, modes};
 use crate::automata::thompson::Piece;
 use crate::automata::{Duty, Guard};
 use crate::pattern::{Reader, Tree};
@@ -80,7 +80,9 @@ impl Rules {
         indentation::check(spec, diagnostics);
         limit_nfa(spec, &mut rules, diagnostics);
 
-        let priorities: Vec<_> = spec.rules.iter().map(|rule| rule.priority.unwrap_or(0)).collect();
+        let by_default = |rule| if spec.dialect == Dialect::Logos { logos::priority(rule, &reader) } else { 0 };
+        let priorities: Vec<_> =
+            spec.rules.iter().map(|rule| rule.priority.unwrap_or_else(|| by_default(rule))).collect();
         let mut order: Vec<_> = (0..rules.len()).collect();
         order.sort_by_key(|&rule| {
             let is_regex = spec.dialect == Dialect::Lexgen && spec.rules[rule].pattern.literal().is_none();
@@ -144,6 +146,9 @@ fn read_rule(spec: &Spec, id: RuleId, rule: &Rule, reader: &mut Reader, diagnost
         and: read(rule.and.as_ref(), Part::And),
         ..ReadRule::default()
     };
+    if let Some(tree) = read.tree.as_mut().filter(|_| rule.ignore_ascii_case) {
+        reader.fold_ascii(tree);
+    }
     if let Pattern::Automaton(states) = &rule.pattern {
         read.tree = Some(reader.automaton(states));
     }

@@ -77,6 +77,9 @@ pub struct Rule {
     pub priority: Option<i64>,
     /// Whether letters match in either case, in the rule's other patterns too.
     pub ignore_case: bool,
+    /// Whether the ASCII letters of a regex match in either case, as older versions of logos offer.
+    #[doc(hidden)]
+    pub ignore_ascii_case: bool,
     /// What must come next.
     pub followed_by: Option<Regex>,
     /// What must not come next.
@@ -106,6 +109,7 @@ impl Rule {
             skip: false,
             priority: None,
             ignore_case: false,
+            ignore_ascii_case: false,
             followed_by: None,
             not_followed_by: None,
             trailing: None,

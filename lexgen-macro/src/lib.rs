@@ -9,6 +9,12 @@ pub fn derive_lexer(input: TokenStream) -> TokenStream {
     lexgen_codegen::derive(input.into(), Flavor::Lexgen).into()
 }
 
+/// Compiles the rules on an enum's variants into a scanner, with logos's spellings and rules.
+#[proc_macro_derive(Logos, attributes(logos, token, regex, extras, error, end))]
+pub fn derive_logos(input: TokenStream) -> TokenStream {
+    lexgen_codegen::derive(input.into(), Flavor::Logos).into()
+}
+
 /// Defines a token enum and its scanner from one table of rules.
 #[proc_macro]
 pub fn lexer(input: TokenStream) -> TokenStream {

@@ -51,6 +51,10 @@ mod source;
 mod spanned;
 mod vector;
 
+#[cfg(feature = "__logos")]
+#[doc(hidden)]
+#[path = "logos/mod.rs"]
+pub mod __logos;
 #[doc(hidden)]
 #[path = "private/mod.rs"]
 pub mod __private;

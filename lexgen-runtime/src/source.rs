@@ -15,9 +15,11 @@ pub trait Source: sealed::Sealed {
     fn cut(&self, span: Span) -> Self::Slice<'_>;
     #[doc(hidden)]
     fn can_cut_at(&self, at: usize) -> bool;
+    #[cfg(feature = "__logos")]
+    crate::__logos::source_methods!();
 }
 
-mod sealed {
+pub(crate) mod sealed {
     pub trait Sealed {}
     impl Sealed for str {}
     impl Sealed for [u8] {}

@@ -8,7 +8,7 @@ use syn::{Fields, GenericArgument, PathArguments, Type};
 
 use super::header::Header;
 use super::tables::{self, Statics};
-use crate::model::{Definition, Fill, RuleSite, Variant};
+use crate::model::{Definition, Fill, Flavor, RuleSite, Variant};
 
 /// The compiler takes quadratic time to check one `match`, so a longer one is split.
 const ARMS_PER_MATCH: usize = 512;
@@ -32,6 +32,7 @@ pub(super) fn functions(
     let constants = dispatch(&rule, &constants, &quote!(__lexgen::None));
     let actions = dispatch(&rule, &actions, &quote!(__lexgen::Action::Skip));
     let (lifetime, error) = (&header.lifetime, writer.error());
+    let widen = super::logos::widen_error(definition, grammar, &lexer, &cause);
     quote! {
         #[inline(always)]
         fn __constant(#rule: __lexgen::u32) -> __lexgen::Option<Self> {
@@ -47,6 +48,7 @@ pub(super) fn functions(
         #[inline]
         fn __error(#lexer: &mut __lexgen::Lexer<#lifetime, Self>, #cause: __lexgen::LexError) -> <Self as __lexgen::Lexable<#lifetime>>::Error {
             let _ = (&#lexer, &#cause);
+            #widen
             #error
         }
     }
@@ -168,6 +170,9 @@ impl Writer<'_> {
         let (options, lexer, cause) = (&self.definition.options, self.lexer, self.cause);
         if let Some(callback) = &options.error_callback {
             return quote_spanned!(located(callback.span())=> ::core::convert::Into::into(__lexgen::call(#lexer, #callback)));
+        }
+        if self.definition.flavor == Flavor::Logos {
+            return quote!(::core::default::Default::default());
         }
         let error = &self.header.error;
         let made = quote_spanned!(located(error.span())=> (&__lexgen::ErrorFor::<#error, __lexgen::LexError>::new(&#cause)).scan_error(#cause));

@@ -24,7 +24,7 @@ pub(super) struct Header {
 impl Header {
     pub fn of(definition: &Definition) -> Self {
         let (options, name) = (&definition.options, &definition.name);
-        let mut generics = definition.generics.clone();
+        let (mut generics, arguments) = super::logos::concrete_generics(definition);
         let (lifetime, own_lifetime) = match &options.lifetime {
             Some(SourceLifetime::Named(lifetime)) => (lifetime.clone(), None),
             _ => {
@@ -39,7 +39,7 @@ impl Header {
             Flavor::Logos => (quote!(::logos), quote!(())),
         };
         let keeps_causes = options.error.is_some() || definition.flavor == Flavor::Logos;
-        let (_, arguments, bounds) = definition.generics.split_for_impl();
+        let bounds = &definition.generics.where_clause;
         let written = |ty: &Option<syn::Type>| ty.as_ref().map(|ty| name_elided(ty.to_token_stream(), &lifetime));
         Self {
             krate: options.crate_path.clone().unwrap_or(krate),

@@ -2,6 +2,7 @@
 
 mod actions;
 mod header;
+mod logos;
 mod modes;
 mod tables;
 
@@ -54,6 +55,7 @@ fn implementation(definition: &Definition, grammar: &Grammar) -> TokenStream {
     let tables = tables::tables(grammar, &mut statics);
     let find = scanner::find(definition, grammar, &mut statics);
     let actions = actions::functions(definition, grammar, &header, &mut statics);
+    let imports = logos::imports(definition);
     let modal = modes::modal_impl(definition);
     let inherent = (definition.flavor == Flavor::Lexgen).then(|| inherent(definition, grammar, &header, &mut statics));
 
@@ -70,6 +72,7 @@ fn implementation(definition: &Definition, grammar: &Grammar) -> TokenStream {
         #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
         const _: () = {
             use #krate::__private as __lexgen;
+            #imports
 
             #[automatically_derived]
             #lexable {

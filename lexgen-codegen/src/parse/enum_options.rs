@@ -25,6 +25,9 @@ const OPTIONS: [&str; 13] = [
 
 impl Reader {
     pub(super) fn enum_option(&mut self, argument: &Argument) -> syn::Result<()> {
+        if self.logos_option(argument)? {
+            return Ok(());
+        }
         let name = argument.name();
         if !matches!(name.as_str(), "skip" | "subpattern" | "modes") && OPTIONS.contains(&name.as_str()) {
             argument.once(&mut self.given)?;

@@ -4,6 +4,7 @@ mod arguments;
 mod enum_options;
 mod file;
 mod indentation;
+mod logos;
 mod rule;
 mod table;
 pub(crate) mod words;
@@ -29,6 +30,9 @@ pub fn derive(item: &DeriveInput, flavor: Flavor) -> Definition {
         let index = reader.definition.variants.len();
         reader.definition.variants.push(Variant { name: variant.ident.clone(), fields: variant.fields.clone() });
         for attribute in &variant.attrs {
+            if reader.logos_passes_over(attribute) {
+                continue;
+            }
             if let Some(kind) = RuleKind::of(attribute.path()) {
                 let read = arguments_of(attribute)
                     .and_then(|(span, arguments)| reader.rule(kind, span, &arguments, Some(index)));
@@ -107,7 +111,9 @@ impl Reader {
 
     fn finish(mut self) -> Definition {
         self.add_layout_rules();
+        let said_lifetime = self.definition.options.lifetime.is_some();
         self.check_lifetime();
+        self.finish_logos(said_lifetime);
         self.definition
     }
 }

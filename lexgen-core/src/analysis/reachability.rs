@@ -37,7 +37,7 @@ pub(crate) fn check(
                     .note("a scanner that took an empty token would never move on")
                     .help("make it take at least one character, such as with `+` in place of `*`"),
             ),
-            None if spec.dialect == Dialect::Lex && allowed => None,
+            None if spec.dialect != Dialect::Lexgen && allowed => None,
             None => Some(Diagnostic::error(Problem::MatchesNothing, place, format!("{name} matches no text")).help(
                 match rule.except.is_some() || rule.and.is_some() {
                     true => "its `except` or `and` leaves nothing of the pattern",

@@ -61,7 +61,7 @@ impl Reader {
                 Some(this.as_written(&subpattern.regex, false, Place::Subpattern(index), errors)?.1.references)
             })
             .collect();
-        this.expansions = Expansions::new(&spec.subpatterns, &references, errors);
+        this.expansions = Expansions::new(spec, &references, errors);
         this
     }
 
@@ -94,6 +94,26 @@ impl Reader {
         Some(tree)
     }
 
+    /// The text of `regex` with its subpatterns written out, unless it has an error.
+    pub(crate) fn written_out(&self, regex: &Regex) -> Option<String> {
+        let unreported = Place::Subpattern(0);
+        let references = subpatterns::parse(&regex.text, self.dialect, unreported).ok()?.references;
+        self.expansions.expand(&regex.text, &references, unreported, &mut Vec::new())
+    }
+
+    /// Makes every ASCII letter that `tree` reads match in either case.
+    pub(crate) fn fold_ascii(&mut self, tree: &mut Tree) {
+        for node in &mut tree.nodes {
+            match node {
+                Node::Symbol(set) => *set = self.sets.with_ascii_cases(*set),
+                Node::Encoded(graph) => {
+                    graph.states.iter_mut().flatten().for_each(|(set, _)| *set = self.sets.with_ascii_cases(*set));
+                }
+                _ => {}
+            }
+        }
+    }
+
     /// The tree for `bytes`. With `unicode` they are text, whose every letter has a case.
     pub fn literal(&mut self, bytes: &[u8], unicode: bool, ignore_case: bool) -> Tree {
         let leaves = match unicode && ignore_case {
@@ -118,7 +138,7 @@ impl Reader {
         place: Place,
         errors: &mut Vec<Diagnostic>,
     ) -> Option<(Tree, Parsed)> {
-        let result = subpatterns::parse(&regex.text, place).and_then(|parsed| {
+        let result = subpatterns::parse(&regex.text, self.dialect, place).and_then(|parsed| {
             let flags = Flags { ignore_case, unicode: regex.unicode, ..Flags::default() };
             let (tree, done, outer) = Default::default();
             Ok((

@@ -29,6 +29,16 @@ impl Sets {
         &self.sets[id.0]
     }
 
+    /// The set with both cases of each of its ASCII letters.
+    pub(super) fn with_ascii_cases(&mut self, id: SetId) -> SetId {
+        let has = |symbol: u32| self.get(id).iter().any(|&(first, last)| (first..=last).contains(&symbol));
+        let letters = (b'A'..=b'Z').chain(b'a'..=b'z').map(u32::from);
+        let added = letters.filter(|&letter| !has(letter) && has(letter ^ 0x20)).map(|letter| (letter, letter));
+        let mut set: SymbolSet = self.get(id).iter().copied().chain(added).collect();
+        set.sort_unstable();
+        self.intern(set)
+    }
+
     pub fn count(&self) -> usize {
         self.sets.len()
     }

@@ -9,7 +9,7 @@ use std::ops::Range;
 use regex_syntax::ast::{self, Ast};
 
 use super::syntax_error;
-use crate::{Diagnostic, Place, Problem, Regex, Subpattern, limits, spelling};
+use crate::{Diagnostic, Dialect, Place, Problem, Regex, Spec, Subpattern, limits, spelling};
 
 /// A parsed pattern, and the spans of its references.
 pub(super) struct Parsed {
@@ -17,7 +17,7 @@ pub(super) struct Parsed {
     pub references: Vec<Range<usize>>,
 }
 
-pub(super) fn parse(text: &str, place: Place) -> Result<Parsed, Box<Diagnostic>> {
+pub(super) fn parse(text: &str, dialect: Dialect, place: Place) -> Result<Parsed, Box<Diagnostic>> {
     let mut references: Vec<_> = text
         .match_indices("(?&")
         .filter_map(|(start, _)| {
@@ -32,7 +32,8 @@ pub(super) fn parse(text: &str, place: Place) -> Result<Parsed, Box<Diagnostic>>
         let parsed = ast::parse::ParserBuilder::new().nest_limit(limits::NESTING).build().parse(&masked);
         let ast = parsed.map_err(|error| syntax_error::of_parser(&error, text, place))?;
         let guessed = references.len();
-        if guessed > 0 {
+        // logos replaces a reference wherever it stands, even within a class.
+        if guessed > 0 && dialect != Dialect::Logos {
             let Ok(groups) = ast::visit(&ast, GroupStarts(Vec::new()));
             references.retain(|span| groups.binary_search(&span.start).is_ok());
         }
@@ -71,7 +72,7 @@ pub(super) struct Expansions(HashMap<String, Option<String>>);
 impl Expansions {
     /// `references` has the references of each subpattern that parses.
     pub fn new(
-        subpatterns: &[Subpattern],
+        Spec { subpatterns, dialect, .. }: &Spec,
         references: &[Option<Vec<Range<usize>>>],
         errors: &mut Vec<Diagnostic>,
     ) -> Self {
@@ -100,7 +101,7 @@ impl Expansions {
                 };
                 let Some(span) = spans.get(done) else {
                     let text = this.expand(&regex.text, spans, Place::Subpattern(index), errors);
-                    this.0.insert(name.clone(), text.map(|text| as_group(regex, &text)));
+                    this.0.insert(name.clone(), text.map(|text| as_group(regex, &text, *dialect)));
                     continue;
                 };
                 path.push((index, done + 1));
@@ -172,7 +173,11 @@ impl Expansions {
 }
 
 /// A subpattern takes `i`, `s` and `m` from where it is used, but is always spelt the same way.
-fn as_group(regex: &Regex, text: &str) -> String {
+fn as_group(regex: &Regex, text: &str, dialect: Dialect) -> String {
+    if dialect == Dialect::Logos {
+        // There it takes `x` too.
+        return format!("(?{}:{text})", if regex.unicode { "u" } else { "-u" });
+    }
     // The line break ends a last comment, if the subpattern turned those on.
     let end = if text.contains('#') { "(?x)\n" } else { "" };
     format!("(?{}:{text}{end})", if regex.unicode { "u-x" } else { "-ux" })

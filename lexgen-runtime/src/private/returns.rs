@@ -9,7 +9,7 @@ use crate::{ErrorKind, Filter, FilterResult, Skip};
 
 /// Calls `callback`, and gives a closure the type of its argument.
 #[inline(always)]
-pub fn call<L, R>(lexer: &mut L, callback: impl FnOnce(&mut L) -> R) -> R {
+pub fn call<'a, L, R>(lexer: &'a mut L, callback: impl FnOnce(&'a mut L) -> R) -> R {
     callback(lexer)
 }
 

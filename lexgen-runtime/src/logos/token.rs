@@ -1,0 +1,96 @@
+//! `Logos`, which is [`Lexable`] with bounds on the error type.
+//!
+//! Generic code counts on those bounds, so a second name would not do. Nor would a subtrait:
+//! either `<T as Logos>::Error` or `T::Error` would fail to resolve.
+
+use core::fmt::Debug;
+
+use lexgen_engine::{Layout, Memory, Modes, Tables};
+
+use crate::__private::{Action, Found, Hints};
+use crate::{LexError, Lexable, Lexer, Source};
+
+/// A token type with a compiled scanner. Derive it: it is not for implementing by hand.
+#[diagnostic::on_unimplemented(message = "`{Self}` has no scanner", note = "add `#[derive(Logos)]` to the enum")]
+pub trait Logos<'source>: Sized {
+    /// The user's own state, from the option `extras`.
+    type Extras;
+    /// `str`, or `[u8]` with the option `utf8 = false`.
+    type Source: Source + ?Sized + 'source;
+    /// `()`, or the type in the option `error`.
+    type Error: Default + Clone + PartialEq + Debug + 'source;
+
+    /// The next item of `lexer`.
+    #[inline]
+    fn lex(lexer: &mut Lexer<'source, Self>) -> Option<Result<Self, Self::Error>> {
+        lexer.next()
+    }
+
+    /// A lexer over `source`.
+    #[inline]
+    fn lexer(source: &'source Self::Source) -> Lexer<'source, Self>
+    where
+        Self::Extras: Default,
+    {
+        Lexer::new(source)
+    }
+
+    /// A lexer over `source` that starts with `extras`.
+    #[inline]
+    fn lexer_with_extras(source: &'source Self::Source, extras: Self::Extras) -> Lexer<'source, Self> {
+        Lexer::with_extras(source, extras)
+    }
+
+    // The hidden items of `Lexable`, so that one expansion implements either trait.
+    #[doc(hidden)]
+    type __Modes: Modes;
+    #[doc(hidden)]
+    type __Layout: Layout;
+    #[doc(hidden)]
+    type __Memory: Memory + Clone + Default;
+    #[doc(hidden)]
+    const __TABLES: &'static Tables<'static>;
+    #[doc(hidden)]
+    const __RULE_NAMES: &'static [&'static str];
+    #[doc(hidden)]
+    fn __find(input: &[u8], at: usize, hints: Hints) -> Found;
+    #[doc(hidden)]
+    fn __constant(rule: u32) -> Option<Self>;
+    #[doc(hidden)]
+    fn __act(lexer: &mut Lexer<'source, Self>, rule: u32) -> Action<Self, Self::Error>;
+    #[doc(hidden)]
+    fn __error(lexer: &mut Lexer<'source, Self>, error: LexError) -> Self::Error;
+}
+
+#[doc(hidden)]
+#[diagnostic::do_not_recommend]
+impl<'s, T: Logos<'s>> Lexable<'s> for T {
+    type Source = T::Source;
+    type Extras = T::Extras;
+    type Error = T::Error;
+    type __Modes = T::__Modes;
+    type __Layout = T::__Layout;
+    type __Memory = T::__Memory;
+    const __TABLES: &'static Tables<'static> = <T as Logos>::__TABLES;
+    const __RULE_NAMES: &'static [&'static str] = <T as Logos>::__RULE_NAMES;
+
+    #[inline(always)]
+    fn __find(input: &[u8], at: usize, hints: Hints) -> Found {
+        <T as Logos>::__find(input, at, hints)
+    }
+
+    #[inline(always)]
+    fn __constant(rule: u32) -> Option<Self> {
+        <T as Logos>::__constant(rule)
+    }
+
+    #[inline(always)]
+    fn __act(lexer: &mut Lexer<'s, Self>, rule: u32) -> Action<Self, T::Error> {
+        <T as Logos>::__act(lexer, rule)
+    }
+
+    #[inline(always)]
+    fn __error(lexer: &mut Lexer<'s, Self>, error: LexError) -> T::Error {
+        <T as Logos>::__error(lexer, error)
+    }
+}
