@@ -44,6 +44,7 @@ pub mod spelling;
 pub mod tables;
 
 pub use diagnostic::{Diagnostic, Excerpt, Part, Place, Problem, Severity};
+pub use lexgen_engine::diagnosis::{Diagnosis, Edit, Repair};
 pub use lexgen_engine::location::{ColumnUnit, LineIndex, Location};
 pub use lexgen_engine::{ErrorKind, LexError, Recovery, RuleId, Symbol, SymbolTable};
 pub use scanner::{Scan, Scanner};

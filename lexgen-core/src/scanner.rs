@@ -4,6 +4,7 @@ use std::iter::FusedIterator;
 use std::ops::Range;
 use std::str::Utf8Error;
 
+use lexgen_engine::diagnosis::Failure;
 use lexgen_engine::location::{Checkpoint, default_unit};
 use lexgen_engine::{
     Captures, Ending, Indents, Match, Memo, Memory, ModeChange, ModeStack, Modes, Outcome, Record, State, resolve,
@@ -11,7 +12,7 @@ use lexgen_engine::{
 
 use crate::compile::{Grammar, compile};
 use crate::tables::TablesView;
-use crate::{ColumnUnit, Diagnostic, LexError, Location, RuleId, Spec};
+use crate::{ColumnUnit, Diagnosis, Diagnostic, LexError, Location, RuleId, Spec};
 
 /// A compiled grammar, for rules that are known only at run time.
 ///
@@ -115,6 +116,26 @@ impl<'a> Scan<'a> {
     /// The location of any byte offset; past the end of the input, that of the end.
     pub fn location_at(&mut self, offset: usize, unit: ColumnUnit) -> Location {
         self.checkpoint.locate(self.input, offset, unit)
+    }
+
+    /// Explains the last item, if it is an error. Asking for every error takes linear time in all.
+    pub fn diagnose(&mut self) -> Option<Diagnosis> {
+        let Outcome::Error(kind) = self.last.outcome else {
+            return None;
+        };
+        let (start, rules) = (self.location(), &self.scanner.spec.rules);
+        let failure = Failure {
+            tables: &self.tables.get(),
+            describe: &|rule| (&rules[rule.index()].name, rules[rule.index()].skip),
+            input: self.input,
+            base: 0,
+            kind,
+            span: self.last.start..self.last.end,
+            start,
+            modes: &self.state.modes,
+            walked: Some(self.state.memory.0.walked.1),
+        };
+        Some(failure.diagnose())
     }
 
     /// The name of the current mode.

@@ -18,6 +18,8 @@ mod attempt;
 mod captures;
 mod cells;
 mod context;
+#[cfg(feature = "alloc")]
+pub mod diagnosis;
 mod error;
 mod exotic;
 pub mod finder;

@@ -14,6 +14,9 @@ pub struct Record {
     pub at: usize,
     /// The end of all text that the failed attempts read. From there on the memo is idle.
     pub horizon: usize,
+    /// Where the last attempt that found nothing started, and how many bytes it read before it died
+    /// or the memo stopped it. To explain the error, that much can be read again.
+    pub walked: (usize, usize),
 }
 
 /// A view of a memo.

@@ -87,6 +87,11 @@ pub fn resolve(
         },
         None if start == 0 && tables.skips_bom && input.starts_with(BOM) => (Outcome::Blank, BOM.len()),
         None => {
+            // A second try at one place is stopped by the note of the first.
+            if let Some(Memo { record, .. }) = &mut memo {
+                let earlier = if record.walked.0 == start { record.walked.1 } else { 0 };
+                record.walked = (start, earlier.max(attempt.stop - start));
+            }
             let mut end = after_symbol(tables, input, start);
             match tables.recovery {
                 Recovery::Char => {}

@@ -40,6 +40,8 @@ extern crate std;
 
 mod callback;
 mod cursor;
+#[cfg(feature = "alloc")]
+mod diagnose;
 mod finder;
 mod lexable;
 mod lexer;
@@ -63,6 +65,8 @@ pub use callback::{Filter, FilterResult, Skip, skip};
 pub use finder::FindAll;
 pub use lexable::Lexable;
 pub use lexer::{Lexer, Span};
+#[cfg(feature = "alloc")]
+pub use lexgen_engine::diagnosis::{Diagnosis, Edit, Repair};
 pub use lexgen_engine::location::{ColumnUnit, Location};
 pub use lexgen_engine::{ErrorKind, LexError, MAX_INDENT_DEPTH, MAX_MODE_DEPTH};
 #[cfg(feature = "alloc")]

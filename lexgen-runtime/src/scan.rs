@@ -5,7 +5,7 @@ use core::iter::FusedIterator;
 use lexgen_engine::{Cells, Ending, Layout, Match, Memory, Modes, Outcome, RuleId, Tables, resolve};
 
 use crate::__private::{Action, Found, Hints};
-use crate::{LexError, Lexable, Lexer, Source};
+use crate::{ErrorKind, LexError, Lexable, Lexer, Source};
 
 /// Whether the matches of plain skip rules are reported.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -69,6 +69,20 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
             Outcome::End | Outcome::NeedMore => return None,
         })
     }
+
+    /// Makes the error of `kind` for the current span, and notes it for `diagnose`.
+    #[inline(always)]
+    pub(crate) fn fail(&mut self, kind: ErrorKind) -> T::Error {
+        self.cursor.fail(kind);
+        T::__error(self, LexError::new(kind, self.span()))
+    }
+
+    /// Notes for `diagnose` that the rule's action gave `error`.
+    #[inline(always)]
+    pub(crate) fn refuse(&mut self, error: T::Error) -> T::Error {
+        self.cursor.fail(ErrorKind::Rejected);
+        error
+    }
 }
 
 const fn has_end_rule(tables: &Tables<'_>) -> bool {
@@ -103,8 +117,8 @@ impl<'s, T: Lexable<'s>> Iterator for Lexer<'s, T> {
             return Some(match self.action(outcome)? {
                 Action::Emit(token) => Ok(token),
                 Action::Skip => continue,
-                Action::Fail(kind) => Err(T::__error(self, LexError::new(kind, self.span()))),
-                Action::Error(error) => Err(error),
+                Action::Fail(kind) => Err(self.fail(kind)),
+                Action::Error(error) => Err(self.refuse(error)),
             });
         }
     }

@@ -128,7 +128,7 @@ impl Writer<'_> {
     /// A field of type `ty` from `text`. If it does not parse, the action returns an error.
     fn parsed(&self, function: TokenStream, ty: &Type, text: TokenStream) -> TokenStream {
         let (error, cause, span) = (&self.header.error, self.cause, located(ty.span()));
-        let function = relocate(&function, span);
+        let (function, lexer) = (relocate(&function, span), self.lexer);
         let parsed = quote_spanned!(span=> __lexgen::#function::<#ty, _, _>(#text));
         quote! {
             match #parsed {
@@ -136,6 +136,7 @@ impl Writer<'_> {
                 __lexgen::Err(__lexgen::None) => return __lexgen::Action::Fail(__lexgen::ErrorKind::InvalidValue),
                 __lexgen::Err(__lexgen::Some(#cause)) => {
                     use __lexgen::choice::*;
+                    __lexgen::invalid_value(#lexer);
                     return (&__lexgen::ErrorFor::<#error, _>::new(&#cause)).field_error(#cause);
                 }
             }

@@ -99,6 +99,12 @@ pub fn choose(tables: &Tables<'_>, state: usize, input: &[u8], span: Span, hints
     }
 }
 
+/// Notes that a field did not parse, which the user's error type may not tell.
+#[inline(always)]
+pub fn invalid_value<'s, T: Lexable<'s>>(lexer: &mut Lexer<'s, T>) {
+    lexer.cursor.fail(ErrorKind::InvalidValue);
+}
+
 /// The class and the length of the non-ASCII character at `at`.
 #[inline]
 pub fn read_wide(alphabet: &Alphabet<'_>, input: &[u8], at: usize) -> (usize, usize) {
