@@ -42,7 +42,9 @@ macro_rules! language {
                     crate::consumers::consumers!(Token, [$($arm),*]);
 
                     pub fn contestants() -> Vec<Contestant> {
-                        vec![Contestant::lexer("lexgen", store, tally)]
+                        let mut all = vec![Contestant::lexer("lexgen", store, tally)];
+                        all.extend(crate::whole_buffer::contestants::<Token>());
+                        all
                     }
                 }
                 $name::contestants

@@ -18,6 +18,7 @@ mod scratch;
 mod support;
 #[path = "../support/variants.rs"]
 mod variants;
+mod whole_buffer;
 
 use std::path::PathBuf;
 use std::process::ExitCode;

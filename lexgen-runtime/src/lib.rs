@@ -27,6 +27,7 @@
 //! |---|---|
 //! | `std` (default) | everything; without it the crate is `no_std` |
 //! | `alloc` | what needs only an allocator |
+//! | `rayon` | `Token::par_tokenize` |
 //! | `forbid_unsafe` | portable loops in place of vector instructions, and no `unsafe` at all |
 
 #![no_std]
@@ -43,6 +44,9 @@ mod cursor;
 #[cfg(feature = "alloc")]
 mod diagnose;
 mod finder;
+mod kind;
+#[cfg(feature = "alloc")]
+mod lanes;
 mod lexable;
 mod lexer;
 mod location;
@@ -51,6 +55,9 @@ mod modes;
 mod scan;
 mod source;
 mod spanned;
+mod tokenize;
+#[cfg(feature = "alloc")]
+pub mod tokens;
 mod vector;
 
 #[cfg(feature = "__logos")]
@@ -63,6 +70,7 @@ pub mod __private;
 
 pub use callback::{Filter, FilterResult, Skip, skip};
 pub use finder::FindAll;
+pub use kind::{Kind, Kinded};
 pub use lexable::Lexable;
 pub use lexer::{Lexer, Span};
 #[cfg(feature = "alloc")]
@@ -118,3 +126,6 @@ pub use lookahead::Lookahead;
 pub use modes::Modal;
 pub use source::Source;
 pub use spanned::SpannedIter;
+pub use tokenize::{Replay, Tokenize};
+#[cfg(feature = "alloc")]
+pub use tokens::{InputTooLong, Tokens};

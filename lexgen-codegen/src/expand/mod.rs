@@ -2,9 +2,11 @@
 
 mod actions;
 mod header;
+mod kinds;
 mod logos;
 mod modes;
 mod tables;
+mod tokenize;
 
 use lexgen_core::compile::{Grammar, compile};
 use lexgen_core::{Diagnostic, Severity, Spec, keywords};
@@ -16,6 +18,7 @@ use crate::model::{Definition, Flavor};
 use crate::scanner;
 use header::Header;
 pub(crate) use tables::{Statics, keywords_name};
+pub use tokenize::lanes;
 
 /// The scanner of `definition`, with its errors.
 ///
@@ -56,6 +59,8 @@ fn implementation(definition: &Definition, grammar: &Grammar) -> TokenStream {
     let find = scanner::find(definition, grammar, &mut statics);
     let actions = actions::functions(definition, grammar, &header, &mut statics);
     let imports = logos::imports(definition);
+    let kinded = kinds::kinded_impl(definition);
+    let tokenize = tokenize::implementations(definition, grammar, &header);
     let modal = modes::modal_impl(definition);
     let inherent = (definition.flavor == Flavor::Lexgen).then(|| inherent(definition, grammar, &header, &mut statics));
 
@@ -90,6 +95,8 @@ fn implementation(definition: &Definition, grammar: &Grammar) -> TokenStream {
             }
 
             #modal
+            #kinded
+            #tokenize
             #inherent
             #tables
             #statics
@@ -134,6 +141,8 @@ fn inherent(definition: &Definition, grammar: &Grammar, header: &Header, statics
             #visibility fn keyword(word: #word) -> __lexgen::Option<Self> {
                 <Self as __lexgen::Lexable<'_>>::__constant(__lexgen::keyword_rule(&LEXGEN_TABLES, &#unhashed, #bytes))
             }
+
+            __lexgen::tokenize_functions!(#visibility, [#own_lifetime], #lifetime, #source, #extras);
         }
     }
 }

@@ -2,6 +2,7 @@
 
 mod captures;
 mod cells;
+mod lanes;
 mod perfect_hash;
 mod trie;
 
@@ -9,6 +10,7 @@ use lexgen_engine::{self as engine, Field, Keywords, Machine, ModeChange, Tables
 
 pub use captures::CaptureTable;
 pub use cells::OwnedCells;
+pub use lanes::{LaneTable, Obstacle};
 use perfect_hash::KeywordTable;
 
 use crate::analysis::indentation;

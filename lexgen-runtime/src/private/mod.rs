@@ -9,7 +9,7 @@ mod keyword;
 mod returns;
 
 pub use core::option::Option::{self, None, Some};
-pub use core::primitive::{bool, str, u8, u32, usize};
+pub use core::primitive::{bool, str, u8, u16, u32, usize};
 pub use core::result::Result::{Err, Ok};
 
 pub use errors::{Converted, Dropped, ErrorFor};
@@ -24,8 +24,17 @@ pub use lexgen_engine::{
 pub use returns::{FieldReturn, SkipReturn, UnitReturn, call};
 
 pub use crate::finder::{Findable, find_all};
+pub use lexgen_engine::Lanes;
+
+pub use crate::__tokenize_functions as tokenize_functions;
+#[cfg(feature = "alloc")]
+pub use crate::lanes::Isa;
+pub use crate::tokenize::kinds;
+#[cfg(feature = "alloc")]
+pub use crate::tokens::entry::*;
 pub use crate::vector::{skip_listed, skip_run};
 pub use crate::{ErrorKind, LexError, Lexable, Lexer, Modal};
+pub use crate::{Kind, Kinded, Replay, Tokenize};
 use crate::{Source, Span};
 
 /// Imported as a whole, so that the one that goes unused raises no warning.

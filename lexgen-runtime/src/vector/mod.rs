@@ -1,15 +1,15 @@
 //! Runs of bytes, skipped sixteen at a time.
 
-#[cfg(any(test, not(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe")))))]
-mod portable;
+#[allow(dead_code, reason = "where vectors are used, only tests use its `Chunk`")]
+pub(crate) mod portable;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe")))]
 #[allow(unsafe_code)]
-mod x86;
+pub(crate) mod x86;
 
 #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe"))))]
-pub use portable::Chunk;
+use portable::Chunk;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe")))]
-pub use x86::Chunk;
+use x86::Chunk;
 
 const WIDTH: usize = 16;
 

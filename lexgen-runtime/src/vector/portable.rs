@@ -69,7 +69,7 @@ impl Chunk {
 
 /// Adds to seven bits of each byte, so that nothing carries into the next.
 #[inline(always)]
-fn at_least(word: u64, bound: u64) -> u64 {
+pub(crate) fn at_least(word: u64, bound: u64) -> u64 {
     match bound {
         ..=0x80 => ((word & !TOPS) + ONES * (0x80 - bound)) | word,
         _ => ((word & !TOPS) + ONES * (0x100 - bound)) & word,

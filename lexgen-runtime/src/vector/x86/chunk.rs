@@ -1,4 +1,4 @@
-//! The runtime's only `unsafe`: x86-64 vector instructions, behind safe functions.
+//! Sixteen bytes in an SSE2 register.
 
 use core::arch::x86_64::*;
 

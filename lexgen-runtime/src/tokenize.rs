@@ -1,0 +1,120 @@
+//! What the macros provide for whole-buffer scanning.
+
+use lexgen_engine::Lanes;
+
+use crate::{Kind, Kinded, Lexable};
+
+/// A token type that can be scanned a whole buffer at a time. The macros implement it.
+pub trait Tokenize<'s>: Lexable<'s> + Kinded {
+    #[doc(hidden)]
+    const __LANES: Option<Lanes<'static>>;
+    /// The kind of each code: first the rules, then the variants (for tokens that are kept), then an error.
+    #[doc(hidden)]
+    const __KINDS: &'static [Kind];
+    /// For each rule, 1 if its token can be made later from its span.
+    #[doc(hidden)]
+    const __LAZY: &'static [u8];
+}
+
+/// A token type whose tokens can be read more than once: it has no callbacks, or is `Clone`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has callbacks, so its tokens are kept, and reading them by reference needs `Clone`",
+    note = "derive `Clone`, or use `into_iter()`"
+)]
+pub trait Replay: Sized {
+    #[doc(hidden)]
+    fn __copy(&self) -> Option<Self>;
+}
+
+/// [`Tokenize::__KINDS`], from the variant of each rule.
+pub const fn kinds<const N: usize>(variants: &[u8]) -> [Kind; N] {
+    assert!(N <= u16::MAX as usize, "`tokenize` takes at most 65,534 rules and variants together");
+    let (variants, _) = variants.as_chunks();
+    let mut kinds = [Kind::ERROR; N];
+    let mut code = 0;
+    while code + 1 < N {
+        kinds[code] = Kind(if code < variants.len() {
+            u16::from_le_bytes(variants[code])
+        } else {
+            (code - variants.len()) as u16
+        });
+        code += 1;
+    }
+    kinds
+}
+
+/// Defines `tokenize` and its kin, as far as this crate's features allow.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __tokenize_functions {
+    ($visibility:vis, [$($own:tt)*], $s:lifetime, $source:ty, $extras:ty) => {
+        $crate::__if_alloc! {
+            /// All tokens of `source`, faster than the iterator gives them.
+            ///
+            /// # Panics
+            /// If `source` is 4 GiB or longer.
+            #[inline]
+            #[track_caller]
+            $visibility fn tokenize $($own)* (source: &$s $source) -> $crate::Tokens<$s, Self>
+            where
+                for<'any> $extras: ::core::default::Default,
+            {
+                $crate::__private::within_limit(Self::try_tokenize(source))
+            }
+
+            /// Like `tokenize`.
+            ///
+            /// # Errors
+            /// If `source` is 4 GiB or longer.
+            #[inline]
+            $visibility fn try_tokenize $($own)* (source: &$s $source) -> ::core::result::Result<$crate::Tokens<$s, Self>, $crate::InputTooLong>
+            where
+                for<'any> $extras: ::core::default::Default,
+            {
+                $crate::__private::tokenize(source)
+            }
+        }
+        $crate::__if_rayon! {
+            /// Like `tokenize`, on the threads of rayon's current pool.
+            ///
+            /// # Panics
+            /// If `source` is 4 GiB or longer.
+            #[inline]
+            #[track_caller]
+            $visibility fn par_tokenize $($own)* (source: &$s $source) -> $crate::Tokens<$s, Self>
+            where
+                for<'any> $extras: ::core::default::Default,
+            {
+                $crate::__private::within_limit($crate::__private::par_tokenize(source))
+            }
+        }
+    };
+}
+
+#[doc(hidden)]
+#[macro_export]
+#[cfg(feature = "alloc")]
+macro_rules! __if_alloc {
+    ($($items:tt)*) => { $($items)* };
+}
+
+#[doc(hidden)]
+#[macro_export]
+#[cfg(not(feature = "alloc"))]
+macro_rules! __if_alloc {
+    ($($items:tt)*) => {};
+}
+
+#[doc(hidden)]
+#[macro_export]
+#[cfg(feature = "rayon")]
+macro_rules! __if_rayon {
+    ($($items:tt)*) => { $($items)* };
+}
+
+#[doc(hidden)]
+#[macro_export]
+#[cfg(not(feature = "rayon"))]
+macro_rules! __if_rayon {
+    ($($items:tt)*) => {};
+}

@@ -1,0 +1,146 @@
+//! Fills columns with true tokens: from guesses where they hold, and from the direct scanner where not.
+
+use alloc::vec::Vec;
+
+use lexgen_engine::{LexError, Outcome};
+
+use super::columns::{Columns, Guesses};
+use crate::__private::Action;
+use crate::lanes::{self, Isa};
+use crate::scan::Skips;
+use crate::{Kind, Lexer, Source, Tokenize};
+
+/// Tokens that the direct scanner gathers on the stack before it appends them.
+const BATCH: usize = 128;
+
+/// The tokens and errors that cannot be made again from their spans, by index.
+pub(super) type Kept<T, E> = Vec<(u32, Result<T, E>)>;
+
+pub(super) struct Filler<'s, 'k, T: Tokenize<'s>> {
+    pub lexer: Lexer<'s, T>,
+    /// With nowhere to keep tokens it runs no user code, and lists in `doubts` where it would have.
+    pub kept: Option<&'k mut Kept<T, T::Error>>,
+    pub doubts: Vec<u32>,
+    /// How many tokens come before the columns that are being filled.
+    pub before: usize,
+}
+
+impl<'s, T: Tokenize<'s>> Filler<'s, '_, T> {
+    /// Scans to the end of the lexer's input.
+    #[inline]
+    pub fn finish(&mut self, out: &mut Columns, isa: Option<Isa>) {
+        let input = self.lexer.source.raw_bytes();
+        if T::__LANES.is_some() && input.len() - self.lexer.cursor.end >= lanes::SMALLEST_BLOCK {
+            self.in_lanes(out, isa.unwrap_or_else(Isa::best));
+        }
+        self.direct(out, self.before, usize::MAX);
+    }
+
+    fn in_lanes(&mut self, out: &mut Columns, isa: Isa) {
+        let input = self.lexer.source.raw_bytes();
+        let mut scratch = lanes::Scratch::default();
+        while let Some(end) = scratch.scan::<T>(input, self.lexer.cursor.end, isa) {
+            if let Some(from) = self.check(&mut scratch.guesses, Some(0), out) {
+                out.copy(&scratch.guesses.columns, from..scratch.guesses.count);
+            }
+            // Going on to the block's end means that no block is scanned twice.
+            if self.lexer.cursor.end < end && !self.direct(out, self.before, end) {
+                break;
+            }
+        }
+    }
+
+    /// Appends the true tokens as far as `guesses` reach, but for a tail of `guesses` that is true
+    /// as it stands. Gives the start of that tail, which the caller must append.
+    ///
+    /// `trusted` is the guess that is known to come next, if any.
+    pub fn check(&mut self, guesses: &mut Guesses, trusted: Option<usize>, out: &mut Columns) -> Option<usize> {
+        let mut from = trusted.or_else(|| self.bridge(guesses, 0, out))?;
+        let mut found = Columns::default();
+        for doubt in 0..guesses.doubts.len() {
+            let index = guesses.doubts[doubt] as usize;
+            if index < from {
+                continue;
+            }
+            let span = guesses.columns.span(index);
+            self.lexer.cursor.end = span.start;
+            found.clear();
+            self.direct(&mut found, self.before + out.len() + index - from, 0);
+            if found.len() == 1 && found.span(0) == span {
+                guesses.columns.codes[index] = found.codes[0];
+            } else {
+                out.copy(&guesses.columns, from..index);
+                out.copy(&found, 0..found.len());
+                from = self.bridge(guesses, index, out)?;
+            }
+        }
+        if from < guesses.count {
+            self.lexer.cursor.end = guesses.columns.span(guesses.count - 1).end;
+        }
+        Some(from)
+    }
+
+    /// Scans until a token ends where a guess from `index` on does, and gives the guess after that.
+    fn bridge(&mut self, guesses: &Guesses, index: usize, out: &mut Columns) -> Option<usize> {
+        for index in index..guesses.count {
+            let end = guesses.columns.span(index).end;
+            if self.lexer.cursor.end < end && !self.direct(out, self.before, end) {
+                return None;
+            }
+            if self.lexer.cursor.end == end {
+                return Some(index + 1);
+            }
+        }
+        None
+    }
+
+    /// Appends tokens until one ends at `until` or later, and tells whether one did.
+    ///
+    /// `before` is the index that the first of `out` has among all tokens.
+    #[inline(never)]
+    fn direct(&mut self, out: &mut Columns, before: usize, until: usize) -> bool {
+        let (mut codes, mut starts, mut lengths) = ([0; BATCH], [0; BATCH], [0; BATCH]);
+        let mut count = 0;
+        let reached = loop {
+            let code = match self.lexer.advance(Skips::Passed) {
+                Outcome::Rule(rule) if T::__LAZY[rule.index()] != 0 => rule.0 as u16,
+                Outcome::End | Outcome::NeedMore => break false,
+                outcome => match self.make(outcome, before + out.len() + count) {
+                    Some(code) => code,
+                    None => continue,
+                },
+            };
+            let span = self.lexer.span();
+            (codes[count], starts[count], lengths[count]) = (code, span.start as u32, out.note_length(&span));
+            count += 1;
+            if span.end >= until {
+                break true;
+            }
+            if count >= BATCH {
+                out.append(&codes, &starts, &lengths);
+                count = 0;
+            }
+        };
+        out.append(&codes[..count], &starts[..count], &lengths[..count]);
+        reached
+    }
+
+    /// Makes and keeps the token at `index`, and gives its code; or nothing, if it is skipped.
+    #[inline]
+    fn make(&mut self, outcome: Outcome, index: usize) -> Option<u16> {
+        let Some(kept) = &mut self.kept else {
+            self.doubts.push(index as u32);
+            return Some(0);
+        };
+        let lexer = &mut self.lexer;
+        let item = match lexer.action(outcome)? {
+            Action::Emit(token) => Ok(token),
+            Action::Skip => return None,
+            Action::Fail(kind) => Err(T::__error(lexer, LexError::new(kind, lexer.span()))),
+            Action::Error(error) => Err(error),
+        };
+        let code = item.as_ref().map_or(T::__KINDS.len() - 1, |token| T::__LAZY.len() + Kind::of(token).index());
+        kept.push((index as u32, item));
+        Some(code as u16)
+    }
+}

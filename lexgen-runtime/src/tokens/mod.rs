@@ -1,0 +1,205 @@
+//! All tokens of a buffer, in parallel arrays.
+
+pub(crate) mod columns;
+pub(crate) mod entry;
+mod fill;
+mod iter;
+#[cfg(feature = "rayon")]
+mod parallel;
+
+use alloc::vec::Vec;
+use core::fmt;
+
+use columns::Columns;
+use fill::{Filler, Kept};
+pub use iter::{IntoIter, Iter};
+
+use crate::lanes::Isa;
+use crate::{Kind, Lexer, Source, Span, Tokenize};
+
+/// All tokens of one input, from `Token::tokenize`: a kind, an offset and a length for each, in
+/// eight bytes.
+///
+/// Callbacks run once, in order, during the scan, and what they return is kept beside the arrays.
+/// Every other field is filled when its token is read.
+///
+/// ```
+/// use lexgen::{Kind, Lexer};
+///
+/// #[derive(Lexer, Debug, PartialEq)]
+/// #[lexer(skip = " +")]
+/// enum Token {
+///     #[token("+")]
+///     Plus,
+///     #[regex("[0-9]+")]
+///     Int(u32),
+/// }
+///
+/// let mut tokens = Token::tokenize("1 + 22");
+/// assert_eq!(tokens.len(), 3);
+/// assert_eq!(tokens[1], Kind::of(&Token::Plus));
+/// assert_eq!(tokens.get(2), Some((Ok(Token::Int(22)), 4..6)));
+///
+/// tokens.refill("333").unwrap();
+/// assert!(tokens.iter().eq(Token::lexer("333").spanned()));
+/// ```
+pub struct Tokens<'s, T: Tokenize<'s>> {
+    source: &'s T::Source,
+    /// One, unless several threads filled them.
+    parts: Vec<Part>,
+    kept: Kept<T, T::Error>,
+    extras: T::Extras,
+}
+
+#[derive(Clone, Default)]
+struct Part {
+    columns: Columns,
+    /// The first entry that counts.
+    from: usize,
+    /// How many tokens this part and those before it hold.
+    end: usize,
+}
+
+/// The input is 4 GiB or longer, which the offsets of [`Tokens`] cannot hold.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct InputTooLong {
+    length: usize,
+}
+
+impl InputTooLong {
+    #[inline]
+    fn check(source: &(impl Source + ?Sized)) -> Result<usize, Self> {
+        let length = source.raw_bytes().len();
+        if u32::try_from(length).is_ok() { Ok(length) } else { Err(Self { length }) }
+    }
+}
+
+impl fmt::Display for InputTooLong {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(
+            f,
+            "`tokenize` takes less than 4 GiB, and this input has {} bytes: use the iterator or a stream",
+            self.length
+        )
+    }
+}
+
+impl core::error::Error for InputTooLong {}
+
+impl<'s, T: Tokenize<'s, Extras: Default>> Tokens<'s, T> {
+    fn empty(source: &'s T::Source) -> Self {
+        Self { source, parts: Vec::new(), kept: Vec::new(), extras: T::Extras::default() }
+    }
+
+    /// Replaces the tokens with those of `source`, in the memory that they had.
+    ///
+    /// # Errors
+    /// If `source` is 4 GiB or longer. The tokens are then unchanged.
+    #[inline]
+    pub fn refill(&mut self, source: &'s T::Source) -> Result<(), InputTooLong> {
+        self.__refill_with(source, None)
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    pub fn __refill_with(&mut self, source: &'s T::Source, isa: Option<Isa>) -> Result<(), InputTooLong> {
+        InputTooLong::check(source)?;
+        self.parts.resize_with(1, Part::default);
+        let part = &mut self.parts[0];
+        (self.source, part.from, part.end) = (source, 0, 0);
+        part.columns.clear();
+        self.kept.clear();
+        let mut filler =
+            Filler { lexer: Lexer::<T>::new(source), kept: Some(&mut self.kept), doubts: Vec::new(), before: 0 };
+        filler.finish(&mut part.columns, isa);
+        (part.end, self.extras) = (part.columns.len(), filler.lexer.extras);
+        Ok(())
+    }
+}
+
+impl<'s, T: Tokenize<'s>> Tokens<'s, T> {
+    /// Like [`Self::refill`], for an input that lives for another time, or for another token type.
+    ///
+    /// # Errors
+    /// If `source` is 4 GiB or longer.
+    pub fn reuse<'t, U: Tokenize<'t, Extras: Default>>(
+        self,
+        source: &'t U::Source,
+    ) -> Result<Tokens<'t, U>, InputTooLong> {
+        let mut tokens = Tokens { parts: self.parts, ..Tokens::empty(source) };
+        tokens.refill(source).map(|()| tokens)
+    }
+
+    /// How many tokens and errors there are.
+    #[inline]
+    pub fn len(&self) -> usize {
+        self.parts.last().map_or(0, |part| part.end)
+    }
+
+    /// Whether there are none.
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// The span of the token at `index`.
+    #[inline]
+    pub fn span(&self, index: usize) -> Option<Span> {
+        self.entry(index).map(|(_, span)| span)
+    }
+
+    /// The text of the token at `index`.
+    #[inline]
+    pub fn slice(&self, index: usize) -> Option<<T::Source as Source>::Slice<'s>> {
+        self.span(index).map(|span| self.source.cut(span))
+    }
+
+    /// The kind of each token, in order.
+    #[inline]
+    pub fn kinds(&self) -> impl Iterator<Item = Kind> {
+        let codes = self.parts.iter().flat_map(|part| &part.columns.codes[part.from..]);
+        codes.map(|&code| T::__KINDS[usize::from(code)])
+    }
+
+    /// The extras, as the last callback left them.
+    pub fn extras(&self) -> &T::Extras {
+        &self.extras
+    }
+
+    #[inline(always)]
+    fn locate(&self, index: usize) -> Option<(&Columns, usize)> {
+        let part = self.parts.iter().find(|part| index < part.end)?;
+        Some((&part.columns, part.columns.len() - (part.end - index)))
+    }
+
+    #[inline(always)]
+    fn entry(&self, index: usize) -> Option<(u16, Span)> {
+        self.locate(index).map(|(columns, index)| (columns.codes[index], columns.span(index)))
+    }
+}
+
+/// The kind of a token. A field that will fail to parse when it is read still counts as its variant.
+impl<'s, T: Tokenize<'s>> core::ops::Index<usize> for Tokens<'s, T> {
+    type Output = Kind;
+
+    #[inline]
+    #[track_caller]
+    fn index(&self, index: usize) -> &Kind {
+        match self.locate(index) {
+            Some((columns, index)) => &T::__KINDS[usize::from(columns.codes[index])],
+            None => panic!("there are {} tokens, but the index is {index}", self.len()),
+        }
+    }
+}
+
+impl<'s, T: Tokenize<'s, Extras: Clone, Error: Clone> + Clone> Clone for Tokens<'s, T> {
+    fn clone(&self) -> Self {
+        Self { source: self.source, parts: self.parts.clone(), kept: self.kept.clone(), extras: self.extras.clone() }
+    }
+}
+
+impl<'s, T: Tokenize<'s>> fmt::Debug for Tokens<'s, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.kinds().zip((0..self.len()).filter_map(|index| self.span(index)))).finish()
+    }
+}
