@@ -1,13 +1,13 @@
 //! The run-time scanner against the brute-force oracle.
 
-use lexgen_core::{Indentation, ModeChange, Pattern, Problem, Rule, Scanner, Spec};
+use lexgen_core::{Indentation, ModeChange, Pattern, Problem, Recovery, Rule, Scanner, Spec};
 use lexgen_testkit::{Case, Example, Oracle, examples, scan, seeds};
 
 /// Checks that both the scanner and the oracle give `expected`, written as `Name 0..1, …`.
 #[track_caller]
-fn assert_scans(spec: &Spec, input: &str, expected: &str) {
-    let tokens = scan(&Scanner::new(spec).unwrap(), input.as_bytes());
-    assert_eq!(tokens, Oracle::new(spec).scan(input.as_bytes()));
+fn assert_scans(spec: &Spec, input: impl AsRef<[u8]>, expected: &str) {
+    let tokens = scan(&Scanner::new(spec).unwrap(), input.as_ref());
+    assert_eq!(tokens, Oracle::new(spec).scan(input.as_ref()));
     let show = |(result, span): lexgen_testkit::Token| {
         format!("{} {span:?}", result.unwrap_or_else(|kind| format!("{kind:?}")))
     };
@@ -56,4 +56,26 @@ fn a_line_break_changes_the_mode_even_on_a_blank_line() {
     let mut spec = Spec::new([hash, end, Rule::literal("A", "a")].into_iter().chain(layout));
     (spec.modes, spec.indentation) = (vec!["Comment".into()], Some(Indentation::new("Newline", "Indent", "Dedent")));
     assert_scans(&spec, "#\na", "A 2..3, Newline 3..3");
+}
+
+fn with_keyword(host: &str, keyword: &str) -> Spec {
+    let mut keyword = Rule::literal("Keyword", keyword);
+    keyword.ignore_case = true;
+    let spec = Spec::new([Rule::regex("Host", host), keyword]);
+    assert_eq!(Scanner::new(&spec).unwrap().grammar().keywords.len(), 1);
+    spec
+}
+
+#[test]
+fn a_prefix_error_over_bytes_takes_in_part_of_a_kelvin_sign() {
+    let mut spec = with_keyword("[a-zA-Z]+", "key");
+    (spec.utf8, spec.recovery) = (false, Recovery::Prefix);
+    assert_scans(&spec, b"\xE2\x84?", "NoMatch 0..2, NoMatch 2..3");
+}
+
+#[test]
+fn a_keyword_with_a_long_s_is_found_where_its_host_is_known_to_fail() {
+    let mut spec = with_keyword("[a-zA-Z]*[sS]", "abs");
+    spec.recovery = Recovery::Run;
+    assert_scans(&spec, "x".repeat(20) + "abſ", "NoMatch 0..20, Keyword 20..24");
 }

@@ -14,13 +14,20 @@ const KELVIN: &[u8] = "\u{212A}".as_bytes();
 pub(crate) fn compete(tables: &Tables<'_>, input: &[u8], start: usize, mode: u8, attempt: &mut Attempt) {
     for table in tables.keywords.iter().filter(|table| table.case == Case::Unicode) {
         // The host matches the ASCII spellings, so the automaton lives to see the first odd letter.
-        let seen = &input[start..(attempt.stop + 1).min(start + table.longest).min(input.len())];
+        // If the memo stopped it sooner, `reach` still tells how far it would have read.
+        let seen = &input[start..attempt.reach.max(attempt.stop + 1).min(start + table.longest).min(input.len())];
         if !seen.iter().any(|&byte| byte == LONG_S[0] || byte == KELVIN[0]) || !table.modes.contains(&mode) {
             continue;
         }
         for (word, rule) in table.words() {
             let (letters, end) = common_prefix(word, input, start);
-            attempt.stop = attempt.stop.max(end);
+            // An automaton over bytes would also read the part of a letter that is there.
+            let odd = match word.get(letters) {
+                Some(b's') if !tables.alphabet.utf8 => LONG_S,
+                Some(b'k') if !tables.alphabet.utf8 => KELVIN,
+                _ => &[],
+            };
+            attempt.stop = attempt.stop.max(end + odd.iter().zip(&input[end..]).take_while(|(a, b)| a == b).count());
             attempt.reach = attempt.reach.max((end + KELVIN.len()).min(input.len() + 1));
             if letters == word.len() {
                 attempt.offer(tables, rule, end);
