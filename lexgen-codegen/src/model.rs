@@ -1,6 +1,6 @@
 //! A token enum and its rules, with the user's own tokens kept for errors and for expansion.
 
-use lexgen_core::{Part, Place, Spec};
+use lexgen_core::{Part, Place, Problem, Spec};
 use proc_macro2::{Span, TokenStream};
 use syn::{Fields, Generics, Ident, Lifetime, Type, Visibility};
 
@@ -26,6 +26,8 @@ pub struct Definition {
     pub errors: Vec<syn::Error>,
     /// What was doubtful in a file of rules.
     pub warnings: Vec<syn::Error>,
+    /// Faults that go unreported, because what the `errors` left out of `spec` may be their cause.
+    pub excused: Vec<Problem>,
 }
 
 #[derive(Clone)]

@@ -29,7 +29,8 @@ pub fn expand(definition: &Definition) -> TokenStream {
     output.extend(definition.warnings.iter().map(|warning| warn(warning.span(), &warning.to_string())));
     let compiled = compile(&definition.spec);
     let diagnostics = compiled.as_ref().map_or_else(|errors| errors, |grammar| &grammar.warnings);
-    output.extend(diagnostics.iter().map(|diagnostic| report(definition, diagnostic)));
+    let diagnostics = diagnostics.iter().filter(|diagnostic| !definition.excused.contains(&diagnostic.problem));
+    output.extend(diagnostics.map(|diagnostic| report(definition, diagnostic)));
     output.extend(modes::mode_enum(definition));
     output.extend(match &compiled {
         Ok(grammar) => implementation(definition, grammar),

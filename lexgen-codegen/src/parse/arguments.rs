@@ -173,6 +173,14 @@ impl Argument {
         }
     }
 
+    /// The option that this one is a misspelling of. Reading it too spares the errors that its absence would cause.
+    pub fn corrected(&self, known: &[&str]) -> Option<Self> {
+        let name = self.name();
+        let meant =
+            spelling::closest(&name, known.iter().copied()).filter(|&meant| meant != name && !name.is_empty())?;
+        Some(Self([&[Ident::new(meant, self.span()).into()], &self.0[1..]].concat()))
+    }
+
     /// Fails if an option of this name is in `given`, and else adds it.
     pub fn once(&self, given: &mut Vec<String>) -> syn::Result<()> {
         let name = self.name();

@@ -1,6 +1,6 @@
 //! The options in `#[lexer(..)]`.
 
-use lexgen_core::{Dialect, Recovery, Subpattern};
+use lexgen_core::{Dialect, Problem, Recovery, Subpattern};
 
 use super::Reader;
 use super::arguments::{self, Argument, plain};
@@ -25,6 +25,17 @@ const OPTIONS: [&str; 13] = [
 
 impl Reader {
     pub(super) fn enum_option(&mut self, argument: &Argument) -> syn::Result<()> {
+        self.read_enum_option(argument).inspect_err(|_| {
+            self.definition.excused.extend(match argument.name().as_str() {
+                "subpattern" => Some(Problem::UnknownSubpattern),
+                "modes" => Some(Problem::UnknownMode),
+                "utf8" => Some(Problem::InvalidUtf8),
+                _ => None,
+            });
+        })
+    }
+
+    fn read_enum_option(&mut self, argument: &Argument) -> syn::Result<()> {
         if self.logos_option(argument)? {
             return Ok(());
         }
@@ -77,7 +88,10 @@ impl Reader {
             }
             "max_states" => spec.max_states = Some(argument.value("100_000")?.number()?),
             "allow" => spec.allow_unreachable = argument.flag(&["unreachable"]).map(|_| true)?,
-            _ => return Err(argument.unknown(&OPTIONS)),
+            _ => {
+                let _ = argument.corrected(&OPTIONS).map(|meant| self.enum_option(&meant));
+                return Err(argument.unknown(&OPTIONS));
+            }
         }
         Ok(())
     }

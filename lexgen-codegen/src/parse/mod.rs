@@ -9,7 +9,7 @@ mod rule;
 mod table;
 pub(crate) mod words;
 
-use lexgen_core::{Dialect, Recovery, Spec};
+use lexgen_core::{Dialect, Problem, Recovery, Spec};
 use syn::{Attribute, Data, DeriveInput, Generics, Ident, Meta, Visibility};
 pub use table::table;
 
@@ -62,7 +62,7 @@ impl Reader {
             (spec.dialect, spec.recovery, spec.allow_unreachable) = (Dialect::Logos, Recovery::Prefix, true);
         }
         let (visibility, name, generics) = (visibility.clone(), name.clone(), generics.clone());
-        let (variants, sites, options, errors, warnings) = Default::default();
+        let (variants, sites, options, errors, warnings, excused) = Default::default();
         Self {
             definition: Definition {
                 flavor,
@@ -75,6 +75,7 @@ impl Reader {
                 options,
                 errors,
                 warnings,
+                excused,
             },
             given: Vec::new(),
         }
@@ -110,6 +111,9 @@ impl Reader {
     }
 
     fn finish(mut self) -> Definition {
+        if !self.definition.errors.is_empty() {
+            self.definition.excused.push(Problem::UnreachableMode);
+        }
         self.add_layout_rules();
         let said_lifetime = self.definition.options.lifetime.is_some();
         self.check_lifetime();

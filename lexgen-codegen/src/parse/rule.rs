@@ -147,7 +147,10 @@ impl Draft {
                     Some(if name == "push" { ModeChange::Push } else { ModeChange::Switch }(plain(&mode)));
                 self.site.parts.push((Part::ModeChange, mode.span()));
             }
-            _ => return Err(option.unknown(&OPTIONS)),
+            _ => {
+                let _ = option.corrected(&OPTIONS).map(|meant| self.option(&meant, variant));
+                return Err(option.unknown(&OPTIONS));
+            }
         }
         Ok(())
     }

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::path::Path;
 
-use lexgen_core::DEFAULT_MODE;
+use lexgen_core::{DEFAULT_MODE, Problem};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
@@ -112,7 +112,7 @@ impl Table {
     fn entries(&mut self, input: ParseStream<'_>, modes: &[String]) -> syn::Result<()> {
         while !input.is_empty() {
             let read = if input.peek(Token![let]) {
-                self.subpattern(input)
+                self.subpattern(input).inspect_err(|_| self.reader.definition.excused.push(Problem::UnknownSubpattern))
             } else if input.cursor().ident().is_some_and(|(word, _)| word == "mode") {
                 self.mode(input, modes)
             } else {
