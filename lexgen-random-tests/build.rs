@@ -3,7 +3,7 @@
 
 use std::path::Path;
 
-use lexgen_testkit::{as_derive, as_table, examples, grammar, seeds};
+use lexgen_testkit::{as_derive, as_table, examples, grammar, seeds, with_keywords};
 
 fn main() -> std::io::Result<()> {
     println!("cargo::rerun-if-changed=build.rs");
@@ -22,6 +22,7 @@ fn main() -> std::io::Result<()> {
         derives += &format!("mod {name} {{\n{item}\nlexgen_random_tests::example!({name}, {source});\n}}\n\n");
     }
     let directory = std::env::var_os("OUT_DIR").expect("cargo sets OUT_DIR");
+    std::fs::write(Path::new(&directory).join("keywords.rs"), as_derive(&with_keywords(5000)))?;
     std::fs::write(Path::new(&directory).join("derives.rs"), derives)?;
     std::fs::write(Path::new(&directory).join("tables.rs"), tables)
 }

@@ -20,7 +20,7 @@ mod token;
 
 pub use case::{Case, seeds};
 pub use examples::{Example, examples};
-pub use generate::{Features, draft, grammar, grammar_with};
+pub use generate::{Features, draft, grammar, grammar_with, with_keywords};
 pub use inputs::inputs;
 pub use oracle::{Matcher, Oracle};
 pub use print::{as_derive, as_table};

@@ -3,7 +3,7 @@
 mod patterns;
 mod rules;
 
-use lexgen_core::{Place, Problem, Recovery, Scanner, Spec};
+use lexgen_core::{Place, Problem, Recovery, Rule, Scanner, Spec};
 
 use crate::Rng;
 
@@ -73,6 +73,19 @@ pub fn grammar_with(seed: u64, features: Features) -> Spec {
         .flatten()
         .next()
         .expect("a draft compiles")
+}
+
+/// Spaces, names, and `count` keywords `K0`, `K1`, … of many lengths. Every other one ignores case.
+pub fn with_keywords(count: usize) -> Spec {
+    let rng = &mut Rng::new(0);
+    let keywords = (0..count).map(|index| {
+        let letters: String = (0..rng.within(1..=20)).map(|_| char::from(rng.pick(b"abcdeks"))).collect();
+        let mut rule = Rule::literal(format!("K{index}"), format!("{letters}{index}"));
+        rule.ignore_case = index % 2 == 1;
+        rule
+    });
+    let others = [Rule::regex("", " ").skip(), Rule::regex("Name", r"\p{XID_Start}\p{XID_Continue}*")];
+    Spec::new(others.into_iter().chain(keywords))
 }
 
 /// `spec` without its faulty rules, if enough of it is left.
