@@ -166,7 +166,9 @@ fn too_many_states(spec: &Spec, Explosion(rule): Explosion) -> Diagnostic {
     let limit = spec.max_states.unwrap_or(limits::DFA_STATES);
     let message = format!("{} makes the automaton too large for the limit of {limit} states", describe(spec, rule));
     Diagnostic::error(Problem::TooManyStates, Place::Rule(rule, Part::Pattern), message)
-        .note("a counted repeat after a loop over the same characters doubles the states with each count")
+        .note(
+            "the usual cause is a counted repeat after a loop over the same characters: each count doubles the states",
+        )
         .help("match more loosely and check the rest in a callback, or raise the limit with `max_states`")
 }
 

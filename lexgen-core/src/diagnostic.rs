@@ -184,8 +184,11 @@ impl fmt::Display for Excerpt {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         const SHOWN: usize = 40;
         let part = |range| self.pattern.get(range).unwrap_or_default();
-        let before = part(0..self.span.start).rsplit('\n').next().unwrap_or_default();
-        let after = part(self.span.start..self.pattern.len()).split('\n').next().unwrap_or_default();
+        // Only in a verbose pattern is a line break layout, and not a character to show.
+        let is_verbose = self.pattern.contains("(?x");
+        let ends_line = |c| c == '\n' && is_verbose;
+        let before = part(0..self.span.start).rsplit(ends_line).next().unwrap_or_default();
+        let after = part(self.span.start..self.pattern.len()).split(ends_line).next().unwrap_or_default();
         let hidden = before.chars().count().saturating_sub(SHOWN);
         let lead = if hidden > 0 { "…" } else { "" }.to_owned() + &visible(before.chars().skip(hidden));
         let marked = visible(part(self.span.clone()).chars().take(after.chars().count().min(SHOWN)));

@@ -176,7 +176,7 @@ fn read_rule(spec: &Spec, id: RuleId, rule: &Rule, reader: &mut Reader, diagnost
         Pattern::Nested { .. } | Pattern::EndOfInput | Pattern::Layout
             if has_conditions || rule.trailing.is_some() || rule.ignore_case =>
         {
-            Some(invalid("this kind of rule takes no context, `except`, `and` or `ignore(case)`"))
+            Some(invalid("only a literal or a regex can have a context, `except`, `and` or `ignore(case)`"))
         }
         _ if rule.trailing.is_some() && has_conditions => {
             Some(invalid("a trailing context does not go with another context, `except` or `and`"))
@@ -190,11 +190,12 @@ fn read_rule(spec: &Spec, id: RuleId, rule: &Rule, reader: &mut Reader, diagnost
         rule.captures.iter().enumerate().filter(|(_, name)| !read.broken && !groups.contains(&name.as_str()))
     {
         let message = format!("the pattern of {} has no group named `{name}`", describe(spec, id));
-        let help = spelling::suggest(
-            name,
-            groups.iter().copied(),
-            format!("add `(?<{name}>…)` to the pattern, or fill the variant from a callback"),
-        );
+        let unused = groups.iter().copied().filter(|group| !rule.captures.iter().any(|taken| taken == group));
+        let help = match spelling::closest(name, unused) {
+            _ if rule.pattern.literal().is_some() => "a literal has no groups: give it a `value` or a callback".into(),
+            Some(near) => format!("it has a group `{near}`: give the field and the group one name"),
+            None => format!("add `(?<{name}>…)` to the pattern, or fill the variant from a callback"),
+        };
         diagnostics
             .push(Diagnostic::error(Problem::UnknownGroup, Place::Rule(id, Part::Capture(index)), message).help(help));
     }

@@ -4,7 +4,7 @@ use lexgen_core::compile::Grammar;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::spanned::Spanned;
-use syn::{Fields, GenericArgument, PathArguments, Type};
+use syn::{Fields, Type};
 
 use super::header::Header;
 use super::tables::{self, Statics};
@@ -110,17 +110,21 @@ impl Writer<'_> {
     fn callback(&self, callback: &TokenStream, variant: Option<&Variant>) -> TokenStream {
         let (Header { error, policy, .. }, lexer) = (self.header, self.lexer);
         let span = located(callback.span());
-        let returned = quote_spanned!(span=> __lexgen::call(#lexer, #callback));
+        // The call starts and ends where the callback does, so an error underlines all of it.
+        let end = callback.clone().into_iter().last().map_or(span, |last| located(last.span()));
+        let arguments = quote_spanned!(end=> (#lexer, #callback));
+        let returned = quote_spanned!(span=> __lexgen::call #arguments);
+        let action = Ident::new("action", end);
         let (error, policy) = (relocate(error, span), relocate(policy, span));
         match variant {
-            None => quote_spanned!(span=> __lexgen::SkipReturn::<#error, #policy>::action(#returned)),
+            None => quote_spanned!(span=> __lexgen::SkipReturn::<#error, #policy>::#action(#returned)),
             Some(variant) if variant.fields.is_empty() => {
                 let token = build(variant, &[]);
-                quote_spanned!(span=> __lexgen::UnitReturn::<Self, #error, #policy, _>::action(#returned, #token))
+                quote_spanned!(span=> __lexgen::UnitReturn::<Self, #error, #policy, _>::#action(#returned, #token))
             }
             Some(variant) => {
                 let (held, constructor) = (held_type(variant), constructor(variant));
-                quote_spanned!(span=> __lexgen::FieldReturn::<#held, #error, #policy, _>::action(#returned, #constructor))
+                quote_spanned!(span=> __lexgen::FieldReturn::<#held, #error, #policy, _>::#action(#returned, #constructor))
             }
         }
     }
@@ -129,9 +133,10 @@ impl Writer<'_> {
     fn parsed(&self, function: TokenStream, ty: &Type, text: TokenStream) -> TokenStream {
         let (error, cause, span) = (&self.header.error, self.cause, located(ty.span()));
         let (function, lexer) = (relocate(&function, span), self.lexer);
-        let parsed = quote_spanned!(span=> __lexgen::#function::<#ty, _, _>(#text));
+        // Not a turbofish, which would get a type that cannot be filled a second error.
+        let parsed = quote_spanned!(span=> __lexgen::#function(#text));
         quote! {
-            match #parsed {
+            match { let parsed: ::core::result::Result<#ty, _> = #parsed; parsed } {
                 __lexgen::Ok(value) => value,
                 __lexgen::Err(__lexgen::None) => return __lexgen::Action::Fail(__lexgen::ErrorKind::InvalidValue),
                 __lexgen::Err(__lexgen::Some(#cause)) => {
@@ -144,25 +149,33 @@ impl Writer<'_> {
     }
 
     fn groups(&self, index: usize, variant: &Variant, statics: &mut Statics) -> Option<TokenStream> {
-        let table = self.grammar.captures.get(index)?.as_ref()?;
         let tree = self.grammar.rules.rules[index].tree.as_ref()?;
-        let (lexer, program) = (self.lexer, tables::captures(&table.view(), statics));
-        let (count, scratch) = (variant.fields.len(), table.scratch_words);
+        let (lexer, count) = (self.lexer, variant.fields.len());
+        let search = match self.grammar.captures.get(index).and_then(Option::as_ref) {
+            Some(table) => {
+                let (program, scratch) = (tables::captures(&table.view(), statics), table.scratch_words);
+                quote!(__lexgen::groups::<Self, #count, #scratch>(#lexer, &#program))
+            }
+            // The grammar has errors, but the fields can still be checked.
+            None => quote!([__lexgen::Some(#lexer.slice()); #count]),
+        };
+        let can_be_absent = |name: &str| tree.group_names().any(|group| group == name) && !tree.always_captures(name);
         let groups: Vec<_> = (0..count).map(|group| format_ident!("group_{group}")).collect();
         let names = &self.definition.spec.rules[index].captures;
-        let values =
-            variant.fields.iter().zip(&groups).zip(names).map(|((field, group), name)| match optional(&field.ty) {
-                Some(inner) => self.parsed(quote!(optional_field), inner, quote!(#group)),
-                None if tree.always_captures(name) => self.parsed(quote!(required_field), &field.ty, quote!(#group)),
-                None => {
-                    let message =
-                        format!("the group `{name}` is not part of every match\nhelp: make the field an `Option`");
-                    syn::Error::new_spanned(&field.ty, message).into_compile_error()
-                }
-            });
+        let values = variant.fields.iter().zip(&groups).zip(names).map(|((field, group), name)| {
+            if is_option(&field.ty) {
+                self.parsed(quote!(optional_field), &field.ty, quote!(#group))
+            } else if can_be_absent(name) {
+                let message =
+                    format!("the group `{name}` is not part of every match\nhelp: make the field an `Option`");
+                syn::Error::new_spanned(&field.ty, message).into_compile_error()
+            } else {
+                self.parsed(quote!(required_field), &field.ty, quote!(#group))
+            }
+        });
         let token = build(variant, &values.collect::<Vec<_>>());
         Some(quote!({
-            let [#(#groups),*] = __lexgen::groups::<Self, #count, #scratch>(#lexer, &#program);
+            let [#(#groups),*] = #search;
             __lexgen::Action::Emit(#token)
         }))
     }
@@ -220,19 +233,10 @@ fn constructor(variant: &Variant) -> TokenStream {
     if names.len() == 1 { quote!(|#(#names)*| #token) } else { quote!(|(#(#names),*)| #token) }
 }
 
-/// `T`, if `ty` is written `Option<T>`.
-fn optional(mut ty: &Type) -> Option<&Type> {
+/// Whether `ty` is written `Option<T>`.
+fn is_option(mut ty: &Type) -> bool {
     while let Type::Group(group) = ty {
         ty = &group.elem;
     }
-    let Type::Path(path) = ty else {
-        return None;
-    };
-    match &path.path.segments.last().filter(|last| last.ident == "Option")?.arguments {
-        PathArguments::AngleBracketed(list) => match list.args.first()? {
-            GenericArgument::Type(inner) => Some(inner),
-            _ => None,
-        },
-        _ => None,
-    }
+    matches!(ty, Type::Path(path) if path.path.segments.last().is_some_and(|last| last.ident == "Option"))
 }

@@ -9,6 +9,7 @@ mod tables;
 mod tokenize;
 
 use lexgen_core::compile::{Grammar, compile};
+use lexgen_core::rules::Rules;
 use lexgen_core::{Diagnostic, Severity, Spec, keywords};
 use lexgen_engine::Memo;
 use proc_macro2::{Literal, TokenStream};
@@ -34,9 +35,14 @@ pub fn expand(definition: &Definition) -> TokenStream {
     output.extend(modes::mode_enum(definition));
     output.extend(match &compiled {
         Ok(grammar) => implementation(definition, grammar),
-        Err(_) => compile(&Spec::new([])).map(|empty| implementation(definition, &empty)).unwrap_or_default(),
+        Err(_) => stand_in(&definition.spec).map(|grammar| implementation(definition, &grammar)).unwrap_or_default(),
     });
     output
+}
+
+/// A grammar with the patterns of `spec`, and an empty automaton.
+fn stand_in(spec: &Spec) -> Option<Grammar> {
+    Some(Grammar { rules: Rules::read(spec, &mut Vec::new()), ..compile(&Spec::new([])).ok()? })
 }
 
 fn report(definition: &Definition, diagnostic: &Diagnostic) -> TokenStream {

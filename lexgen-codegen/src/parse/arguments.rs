@@ -148,7 +148,11 @@ impl Argument {
     }
 
     pub fn text(&self) -> syn::Result<Text> {
-        match self.parse("a string literal")? {
+        let expected = match self.name().as_str() {
+            "" => "a string literal",
+            _ => "a string literal\nnote: the lexer is built before constants and other macros have values",
+        };
+        match self.parse(expected)? {
             Lit::Str(text) => Ok(Text::Str(text.value())),
             Lit::Char(c) => Ok(Text::Str(c.value().to_string())),
             Lit::ByteStr(bytes) => Ok(Text::Bytes(bytes.value())),

@@ -1,6 +1,7 @@
 //! The option `indentation(..)`.
 
-use lexgen_core::{Indentation, Pattern, Rule};
+use lexgen_core::{Indentation, Pattern, Rule, spelling};
+use syn::Ident;
 
 use super::Reader;
 use super::arguments::{self, Argument, plain};
@@ -14,15 +15,18 @@ impl Reader {
         let mut given = Vec::new();
         for option in arguments::split(argument.list().unwrap_or_default()) {
             option.once(&mut given)?;
-            let one = || Ok::<_, syn::Error>(plain(&option.value("Variant")?.ident()?));
-            let many = || option.names().map(|names| names.iter().map(plain).collect());
+            let mut noted = |name: Ident| {
+                let text = plain(&name);
+                self.indentation_names.push(name);
+                text
+            };
             match option.name().as_str() {
-                "newline" => options.newline = one()?,
-                "indent" => options.indent = one()?,
-                "dedent" => options.dedent = one()?,
-                "open" => options.open = many()?,
-                "close" => options.close = many()?,
-                "trivia" => options.trivia = many()?,
+                "newline" => options.newline = noted(option.value("Variant")?.ident()?),
+                "indent" => options.indent = noted(option.value("Variant")?.ident()?),
+                "dedent" => options.dedent = noted(option.value("Variant")?.ident()?),
+                "open" => options.open = option.names()?.into_iter().map(noted).collect(),
+                "close" => options.close = option.names()?.into_iter().map(noted).collect(),
+                "trivia" => options.trivia = option.names()?.into_iter().map(noted).collect(),
                 "tab" => options.tab = option.value("8")?.number()?,
                 _ => return Err(option.unknown(&OPTIONS)),
             }
@@ -35,6 +39,29 @@ impl Reader {
         self.definition.spec.indentation = Some(options);
         self.definition.options.indentation = Some(argument.span());
         Ok(())
+    }
+
+    /// Reports each name in the option that is no variant, and goes on without it or with the one that was meant.
+    pub(super) fn check_indentation_names(&mut self) {
+        let definition = &mut self.definition;
+        let Some(options) = &mut definition.spec.indentation else {
+            return;
+        };
+        let variants: Vec<_> = definition.variants.iter().map(|variant| plain(&variant.name)).collect();
+        let known = || variants.iter().map(String::as_str);
+        for name in self.indentation_names.iter().filter(|name| !variants.contains(&plain(name))) {
+            let help = spelling::suggest(&plain(name), known(), "add it to the enum");
+            definition.errors.push(syn::Error::new(name.span(), format!("there is no variant `{name}`\nhelp: {help}")));
+        }
+        let resolve = |name: &mut String| {
+            variants.contains(name) || spelling::closest(name, known()).map(|meant| *name = meant.to_owned()).is_some()
+        };
+        [&mut options.open, &mut options.close, &mut options.trivia]
+            .into_iter()
+            .for_each(|list| list.retain_mut(resolve));
+        if ![&mut options.newline, &mut options.indent, &mut options.dedent].into_iter().all(resolve) {
+            definition.spec.indentation = None;
+        }
     }
 
     /// Gives a rule to each variant that indentation emits and that has none.

@@ -40,7 +40,7 @@ pub fn derive(item: &DeriveInput, flavor: Flavor) -> Definition {
             } else if attribute.path().is_ident(reader.attribute_name()) {
                 reader.report(Err(syn::Error::new_spanned(
                     attribute.path(),
-                    "these options go on the enum, not on a variant",
+                    "these options go on the enum, not on a variant\nhelp: a rule's own options go after its pattern",
                 )));
             }
         }
@@ -53,6 +53,8 @@ struct Reader {
     definition: Definition,
     /// The enum's options that can be given only once, and have been.
     given: Vec<String>,
+    /// The variants that the option `indentation` names.
+    indentation_names: Vec<Ident>,
 }
 
 impl Reader {
@@ -78,6 +80,7 @@ impl Reader {
                 excused,
             },
             given: Vec::new(),
+            indentation_names: Vec::new(),
         }
     }
 
@@ -114,6 +117,7 @@ impl Reader {
         if !self.definition.errors.is_empty() {
             self.definition.excused.push(Problem::UnreachableMode);
         }
+        self.check_indentation_names();
         self.add_layout_rules();
         let said_lifetime = self.definition.options.lifetime.is_some();
         self.check_lifetime();

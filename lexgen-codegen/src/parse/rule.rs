@@ -147,6 +147,9 @@ impl Draft {
                     Some(if name == "push" { ModeChange::Push } else { ModeChange::Switch }(plain(&mode)));
                 self.site.parts.push((Part::ModeChange, mode.span()));
             }
+            "ignore_case" | "case_insensitive" => {
+                return Err(option.error(format!("unknown option `{name}`\nhelp: did you mean `ignore(case)`?")));
+            }
             _ => {
                 let _ = option.corrected(&OPTIONS).map(|meant| self.option(&meant, variant));
                 return Err(option.unknown(&OPTIONS));

@@ -165,11 +165,16 @@ impl Table {
     /// `pattern => target [options],`, or `_ => Variant,` for a variant with no rule.
     fn row(&mut self, input: ParseStream<'_>, modes: &[String]) -> syn::Result<()> {
         let attributes = input.call(Attribute::parse_outer)?;
-        let pattern = take_until(input, |input| input.peek(Token![=>]) || input.peek(Token![,]))?;
+        let start = input.cursor();
+        let pattern = take_until(input, |input| {
+            input.peek(Token![=>]) || input.peek(Token![,]) || (input.cursor() != start && input.peek(Ident))
+        })?;
         let pattern = pattern.ok_or_else(|| input.error("expected a pattern"))?;
-        input
-            .parse::<Token![=>]>()
-            .map_err(|_| pattern.error("expected `=> Variant` or `=> skip` after this pattern"))?;
+        if input.parse::<Token![=>]>().is_err() {
+            // The variant is still declared, so that code which names it adds no errors of its own.
+            let _ = input.parse().and_then(|name| self.variant(input, name, attributes));
+            return Err(pattern.error("expected `=> Variant` or `=> skip` after the pattern"));
+        }
         let target: Ident = input.parse()?;
         let variant = if target == "skip" { None } else { Some(self.variant(input, target, attributes)?) };
         let mut options = Vec::new();
@@ -180,14 +185,22 @@ impl Table {
         }
 
         let (kind, mut arguments) = match (RuleKind::named(&pattern.name()), pattern.list()) {
-            _ if pattern.name() == "_" && options.is_empty() && variant.is_some() => return end_of_row(input),
+            _ if pattern.name() == "_" && options.is_empty() && variant.is_some() => return self.end_of_row(input),
             (Some(kind), Some(list)) => (kind, arguments::split(list)),
             _ if pattern.text().is_ok() => (RuleKind::Token, vec![pattern.clone()]),
             _ => return Err(pattern.error("expected \"text\", `regex(\"…\")` or `nested(\"…\", \"…\")`")),
         };
         arguments.extend(options);
         self.rows.push(Row { kind, span: pattern.span(), arguments, variant, modes: modes.to_vec() });
-        end_of_row(input)
+        self.end_of_row(input)
+    }
+
+    /// If the comma is missing, what follows is most likely the next row.
+    fn end_of_row(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
+        if !input.is_empty() && input.parse::<Option<Token![,]>>()?.is_none() {
+            self.reader.report(Err(input.error("expected `,` before this, to end the row")));
+        }
+        Ok(())
     }
 
     fn variant(&mut self, input: ParseStream<'_>, name: Ident, attributes: Vec<Attribute>) -> syn::Result<usize> {
@@ -213,10 +226,6 @@ impl Table {
         }
         Ok(index)
     }
-}
-
-fn end_of_row(input: ParseStream<'_>) -> syn::Result<()> {
-    if input.is_empty() { Ok(()) } else { input.parse::<Token![,]>().map(drop) }
 }
 
 fn take_until(input: ParseStream<'_>, stop: impl Fn(ParseStream<'_>) -> bool) -> syn::Result<Option<Argument>> {

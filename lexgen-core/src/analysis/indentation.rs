@@ -17,19 +17,24 @@ pub(crate) fn check(spec: &Spec, diagnostics: &mut Vec<Diagnostic>) {
     for (name, emitted) in read.map(|name| (name, false)).chain([(&options.indent, true), (&options.dedent, true)]) {
         let mut own = spec.rules.iter().filter(|rule| rule.name == *name).peekable();
         if seen.contains(&name) {
-            diagnostics.push(error(format!("`{name}` has two parts in indentation")));
+            diagnostics.push(
+                error(format!("`indentation` names `{name}` twice")).help("a token can play only one part in it"),
+            );
         } else if own.peek().is_none() {
             let names = spec.rules.iter().map(|rule| rule.name.as_str());
-            diagnostics.push(error(format!("indentation names `{name}`, which has no rule")).help(spelling::suggest(
-                name,
-                names,
-                "give it one",
-            )));
+            diagnostics.push(
+                error(format!("`indentation` names `{name}`, which has no rule")).help(spelling::suggest(
+                    name,
+                    names,
+                    "give it a pattern, or take it out of the list",
+                )),
+            );
         } else if own.any(|rule| (rule.pattern == Pattern::Layout) != emitted) {
-            diagnostics.push(error(match emitted {
-                true => format!("`{name}` is emitted by indentation, so it cannot have a pattern"),
-                false => format!("`{name}` needs a pattern"),
-            }));
+            diagnostics.push(match emitted {
+                true => error(format!("`{name}` is emitted by indentation, so it cannot have a pattern"))
+                    .help("remove its rule, and skip spaces and tabs: the margin is measured from skipped text"),
+                false => error(format!("`{name}` needs a pattern")),
+            });
         }
         seen.push(name);
     }

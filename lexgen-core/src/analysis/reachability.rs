@@ -35,7 +35,10 @@ pub(crate) fn check(
             _ if record.matches_empty && spec.dialect != Dialect::Lex => Some(
                 Diagnostic::error(Problem::MatchesEmpty, place, format!("{name} matches the empty string"))
                     .note("a scanner that took an empty token would never move on")
-                    .help("make it take at least one character, such as with `+` in place of `*`"),
+                    .help(match rule.pattern.literal() {
+                        Some(_) => "give it some text; a token that only your own code makes needs no rule",
+                        None => "make it take at least one character, such as with `+` in place of `*`",
+                    }),
             ),
             None if spec.dialect != Dialect::Lexgen && allowed => None,
             None => Some(Diagnostic::error(Problem::MatchesNothing, place, format!("{name} matches no text")).help(
@@ -110,7 +113,10 @@ fn shadowed(spec: &Spec, rules: &Rules, id: RuleId, shadowed_by: Vec<RuleId>, mu
         let is_literal = |pattern: &Pattern| spec.dialect == Dialect::Lexgen && pattern.literal().is_some();
         priority(*other) == priority(id) && is_literal(&spec.rules[other.index()].pattern) == is_literal(&rule.pattern)
     };
-    let mut names: Vec<_> = shadowed_by.iter().map(|&other| describe(spec, other)).collect();
+    let is_sibling = |other: RuleId| !rule.name.is_empty() && spec.rules[other.index()].name == rule.name;
+    let name_of =
+        |&other: &RuleId| if is_sibling(other) { format!("another rule of {name}") } else { describe(spec, other) };
+    let mut names: Vec<_> = shadowed_by.iter().map(name_of).collect();
     names.dedup();
     let others = spelling::list(&names);
     let note = match shadowed_by[..] {
@@ -126,6 +132,7 @@ fn shadowed(spec: &Spec, rules: &Rules, id: RuleId, shadowed_by: Vec<RuleId>, mu
     let enough = shadowed_by.iter().map(|&other| priority(other)).max().unwrap_or(0).saturating_add(1);
     let can_move = shadowed_by.iter().all(|other| by_order(other) && (rule.skip || !spec.rules[other.index()].skip));
     let help = match can_move {
+        _ if shadowed_by.iter().copied().all(is_sibling) => format!("remove it, or give it `priority = {enough}`"),
         _ if spec.dialect == Dialect::Lex => format!("list {name} first"),
         true => format!("list {name} first, or give it `priority = {enough}`"),
         false => format!("give {name} `priority = {enough}`"),

@@ -34,6 +34,9 @@ pub(super) fn of_parser(error: &ast::Error, pattern: &str, place: Place) -> Diag
         Kind::RepetitionMissing => {
             syntax("there is nothing here to repeat", "put `\\` before the character to match it as it is")
         }
+        Kind::EscapeUnrecognized | Kind::EscapeUnexpectedEof => {
+            syntax(&message, "write `\\\\` for a backslash; a letter needs none before it")
+        }
         _ => say(Problem::Syntax, &format!("invalid regex: {message}")),
     }
 }

@@ -73,6 +73,7 @@ impl<Error: Default> Unexplained for Error {
 /// How the error of a callback becomes the lexer's.
 #[diagnostic::on_unimplemented(
     message = "this callback's error, `{Cause}`, does not convert into the lexer's error, `{Error}`",
+    label = "can fail with `{Cause}`",
     note = "implement `From<{Cause}>` for `{Error}`, or use `map_err`"
 )]
 pub trait Policy<Error, Cause> {
