@@ -1,5 +1,7 @@
 //! Races lexgen against logos and re2c on real files, after checking that all give the same tokens.
 
+#[path = "../support/clock.rs"]
+mod clock;
 mod consumers;
 mod contestant;
 mod corpus;
@@ -22,6 +24,7 @@ mod whole_buffer;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
+use std::time::Duration;
 
 use contestant::Contestant;
 use input::{Input, SHORT};
@@ -39,11 +42,13 @@ gets files that cargo downloads, or Python's standard library.
 
   --only NAME       only this language (json, c, rust, python, sql) or JSON file; may be repeated
   --rounds N        keep the best of N rounds [default: 25]
+  --thread-time     count only the time that this thread runs, which is steadier on a busy machine
   --both-back-ends  add logos's slower back end, `state_machine_codegen`";
 
 struct Options {
     only: Vec<String>,
     rounds: usize,
+    clock: fn() -> Duration,
     both_back_ends: bool,
     directories: Vec<PathBuf>,
 }
@@ -53,6 +58,7 @@ impl Options {
         let options = Self {
             only: arguments.values_from_str("--only")?,
             rounds: arguments.opt_value_from_str("--rounds")?.map_or(25, std::num::NonZero::get),
+            clock: if arguments.contains("--thread-time") { clock::thread } else { clock::wall },
             both_back_ends: arguments.contains("--both-back-ends"),
             directories: arguments.finish().into_iter().map(PathBuf::from).collect(),
         };
@@ -89,7 +95,7 @@ fn race(arguments: Arguments) -> Result<()> {
         let (contestants, on_lines) = contestants(language, &options, re2c.as_deref())?;
         for corpus in &corpora {
             let time = |input: &Input, contestants: &[Contestant], consumer| {
-                measure::time(language, input, contestants, consumer, options.rounds)
+                measure::time(language, input, contestants, consumer, options.rounds, options.clock)
             };
             let whole = Input::whole(corpus, &contestants[0]);
             if whole.bytes() == 0 {

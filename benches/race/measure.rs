@@ -1,7 +1,7 @@
 //! Checks that the contestants agree, and times them.
 
 use std::hint::black_box;
-use std::time::Instant;
+use std::time::Duration;
 
 use crate::consumers::Record;
 use crate::contestant::Contestant;
@@ -59,21 +59,28 @@ pub fn compare(language: &Language, input: &Input, contestants: &[Contestant]) -
 }
 
 /// Lets the contestants take turns, so that a slow spell of the machine hits them all.
-pub fn time(language: &Language, input: &Input, contestants: &[Contestant], consumer: Consumer, rounds: usize) -> Row {
+pub fn time(
+    language: &Language,
+    input: &Input,
+    contestants: &[Contestant],
+    consumer: Consumer,
+    rounds: usize,
+    clock: fn() -> Duration,
+) -> Row {
     let (texts, mut records) = (input.texts(), input.records());
     let mut best = vec![f64::INFINITY; contestants.len()];
     for round in 0..rounds {
         for turn in 0..contestants.len() {
             let index = (round + turn) % contestants.len();
             let texts = black_box(&texts[..]);
-            let start = Instant::now();
+            let start = clock();
             match (consumer, &contestants[index]) {
                 (Consumer::Store, Contestant { run: Some(run), .. }) => _ = black_box(run(texts)),
                 (Consumer::Store, Contestant { store: Some(store), .. }) => _ = black_box(store(texts, &mut records)),
                 (Consumer::Match, Contestant { tally: Some(tally), .. }) => _ = black_box(tally(texts)),
                 _ => continue,
             }
-            best[index] = best[index].min(start.elapsed().as_secs_f64());
+            best[index] = best[index].min((clock() - start).as_secs_f64());
         }
     }
     let times = contestants.iter().map(|contestant| contestant.name).zip(best);
