@@ -3,7 +3,7 @@
 use crate::Span;
 
 /// What a lexer reads: `str`, or `[u8]` with the option `utf8 = false`.
-pub trait Source: sealed::Sealed + Sync {
+pub trait Source: sealed::Sealed {
     /// A part of it: `&str` or `&[u8]`.
     type Slice<'a>: Copy + PartialEq + Eq + core::fmt::Debug
     where
@@ -15,8 +15,6 @@ pub trait Source: sealed::Sealed + Sync {
     fn cut(&self, span: Span) -> Self::Slice<'_>;
     #[doc(hidden)]
     fn can_cut_at(&self, at: usize) -> bool;
-    #[doc(hidden)]
-    fn before(&self, at: usize) -> &Self;
     #[cfg(feature = "__logos")]
     crate::__logos::source_methods!();
 }
@@ -39,10 +37,6 @@ impl Source for str {
         &self[span]
     }
     #[inline(always)]
-    fn before(&self, at: usize) -> &str {
-        &self[..at]
-    }
-    #[inline(always)]
     fn can_cut_at(&self, at: usize) -> bool {
         self.is_char_boundary(at)
     }
@@ -58,10 +52,6 @@ impl Source for [u8] {
     #[inline(always)]
     fn cut(&self, span: Span) -> &[u8] {
         &self[span]
-    }
-    #[inline(always)]
-    fn before(&self, at: usize) -> &[u8] {
-        &self[..at]
     }
     #[inline(always)]
     fn can_cut_at(&self, at: usize) -> bool {

@@ -6,6 +6,7 @@
 //! bounded number of times, however wrong the guesses.
 
 use alloc::vec::Vec;
+use core::ops::{Index, RangeTo};
 
 use lexgen_engine::Ending;
 use rayon::prelude::*;
@@ -18,8 +19,14 @@ use crate::{Lexer, Source, Tokenize};
 /// A shorter stretch is not worth a thread.
 const SMALLEST_STRETCH: usize = 128 * 1024;
 
+/// An input that threads can share and cut short: `str` or `[u8]`, but no wrapper around one.
+pub trait Divisible: Sync + Index<RangeTo<usize>, Output = Self> {}
+
+impl Divisible for str {}
+impl Divisible for [u8] {}
+
 /// `Token::par_tokenize`.
-pub fn par_tokenize<'s, T: Tokenize<'s, Extras: Default>>(
+pub fn par_tokenize<'s, T: Tokenize<'s, Extras: Default, Source: Divisible>>(
     source: &'s T::Source,
 ) -> Result<Tokens<'s, T>, InputTooLong> {
     let input = source.raw_bytes();
@@ -32,7 +39,7 @@ pub fn par_tokenize<'s, T: Tokenize<'s, Extras: Default>>(
 }
 
 /// Like [`par_tokenize`], with the stretches starting at 0 and at each of the rising `cuts`.
-pub fn tokenize_with_cuts<'s, T: Tokenize<'s, Extras: Default>>(
+pub fn tokenize_with_cuts<'s, T: Tokenize<'s, Extras: Default, Source: Divisible>>(
     source: &'s T::Source,
     cuts: &[usize],
 ) -> Result<Tokens<'s, T>, InputTooLong> {
@@ -63,9 +70,13 @@ pub fn tokenize_with_cuts<'s, T: Tokenize<'s, Extras: Default>>(
     Ok(tokens)
 }
 
-fn guess<'s, T: Tokenize<'s, Extras: Default>>(source: &'s T::Source, start: usize, end: usize) -> Guesses {
+fn guess<'s, T: Tokenize<'s, Extras: Default, Source: Divisible>>(
+    source: &'s T::Source,
+    start: usize,
+    end: usize,
+) -> Guesses {
     // Cut off at `end`, so that no thread follows a long token through the others' stretches.
-    let mut lexer = Lexer::<T>::new(source.before(end));
+    let mut lexer = Lexer::<T>::new(&source[..end]);
     (lexer.cursor.end, lexer.cursor.ending) = (start, Ending::Partial);
     let mut filler = Filler { lexer, kept: None, doubts: Vec::new(), before: 0 };
     let mut columns = Columns::default();
