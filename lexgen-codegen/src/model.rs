@@ -1,5 +1,7 @@
 //! A token enum and its rules, with the user's own tokens kept for errors and for expansion.
 
+use std::collections::HashMap;
+
 use lexgen_core::{Part, Place, Problem, Spec};
 use proc_macro2::{Span, TokenStream};
 use syn::{Fields, Generics, Ident, Lifetime, Type, Visibility};
@@ -49,6 +51,8 @@ pub struct Options {
     pub modes: Vec<Ident>,
     pub subpatterns: Vec<Span>,
     pub indentation: Option<Span>,
+    /// The option `name`, by the index of its variant.
+    pub token_names: HashMap<usize, String>,
 }
 
 /// Which of the enum's lifetimes is that of the input.

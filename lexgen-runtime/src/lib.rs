@@ -52,6 +52,8 @@ mod lexer;
 mod location;
 mod lookahead;
 mod modes;
+mod named;
+mod pieces;
 mod scan;
 mod source;
 mod spanned;
@@ -99,6 +101,7 @@ pub use lexgen_macro::Finder;
 /// |---|---|
 /// | `#[lexer(..)]` | `skip = "re"`, `skip("re", ..)`, `subpattern name = "re"`, `extras = T`, `error = T`, `error(T, callback = f)`, `utf8 = false`, `crate = path`, `lifetime = 'a`, `modes(A, B)`, `indentation(..)`, `recovery = "char"`, `dialect = "lex"`, `max_states = n`, `allow(unreachable)` |
 /// | `#[token("text", ..)]`, `#[token(end_of_input, ..)]`, `#[regex("re", ..)]`, `#[nested("(*", "*)", ..)]` | a callback, `value = expr`, `priority = n`, `ignore(case)`, `followed_by = "re"`, `not_followed_by = "re"`, `trailing = "re"`, `except = "re"`, `and = "re"`, `mode = A`, `mode(A, B)`, `push = A`, `pop`, `switch = A`, `allow(unreachable)` |
+/// | `#[lexer(..)]` on a variant | `name = "identifier"`: see [`Named`] |
 ///
 /// The enum gets the functions `lexer`, `lexer_with_extras` and `keyword`, and implements [`Lexable`].
 ///
@@ -124,6 +127,8 @@ pub use lexgen_macro::Lexer;
 pub use lexgen_macro::lexer;
 pub use lookahead::Lookahead;
 pub use modes::Modal;
+pub use named::Named;
+pub use pieces::{Piece, WithSkips};
 pub use source::Source;
 pub use spanned::SpannedIter;
 pub use tokenize::{Replay, Tokenize};

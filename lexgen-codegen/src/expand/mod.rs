@@ -5,6 +5,7 @@ mod header;
 mod kinds;
 mod logos;
 mod modes;
+mod names;
 mod tables;
 mod tokenize;
 
@@ -69,6 +70,7 @@ fn implementation(definition: &Definition, grammar: &Grammar) -> TokenStream {
     let kinded = kinds::kinded_impl(definition);
     let tokenize = tokenize::implementations(definition, grammar, &header);
     let modal = modes::modal_impl(definition);
+    let named = (definition.flavor == Flavor::Lexgen).then(|| names::named_impl(definition));
     let inherent = (definition.flavor == Flavor::Lexgen).then(|| inherent(definition, grammar, &header, &mut statics));
 
     let only_if = |needed: bool, ty: TokenStream| if needed { ty } else { quote!(()) };
@@ -101,6 +103,7 @@ fn implementation(definition: &Definition, grammar: &Grammar) -> TokenStream {
                 #actions
             }
 
+            #named
             #modal
             #kinded
             #tokenize

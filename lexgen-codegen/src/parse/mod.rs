@@ -14,7 +14,7 @@ use syn::{Attribute, Data, DeriveInput, Generics, Ident, Meta, Visibility};
 pub use table::table;
 
 use crate::model::{Definition, Flavor, Variant};
-use arguments::Argument;
+use arguments::{Argument, Text};
 use rule::RuleKind;
 
 /// Reads an item that has the derive on it.
@@ -38,10 +38,8 @@ pub fn derive(item: &DeriveInput, flavor: Flavor) -> Definition {
                     .and_then(|(span, arguments)| reader.rule(kind, span, &arguments, Some(index)));
                 reader.report(read);
             } else if attribute.path().is_ident(reader.attribute_name()) {
-                reader.report(Err(syn::Error::new_spanned(
-                    attribute.path(),
-                    "these options go on the enum, not on a variant\nhelp: a rule's own options go after its pattern",
-                )));
+                let read = reader.variant_options(attribute, index);
+                reader.report(read);
             }
         }
     }
@@ -111,6 +109,27 @@ impl Reader {
                 self.report(Err(syn::Error::new_spanned(attribute.path(), message)));
             }
         }
+    }
+
+    /// `#[lexer(name = "…")]` on the variant at `index`.
+    fn variant_options(&mut self, attribute: &Attribute, index: usize) -> syn::Result<()> {
+        for option in arguments_of(attribute)?.1 {
+            if option.name() != "name" || self.definition.flavor == Flavor::Logos {
+                return Err(syn::Error::new_spanned(
+                    attribute.path(),
+                    "these options go on the enum, not on a variant\nhelp: a rule's own options go after its pattern",
+                ));
+            }
+            let value = option.value("\"…\"")?;
+            let name = match value.text()? {
+                Text::Str(name) if !name.is_empty() => name,
+                _ => return Err(value.error("expected what messages should call this token, such as \"identifier\"")),
+            };
+            if self.definition.options.token_names.insert(index, name).is_some() {
+                return Err(option.error("this variant has a `name` already"));
+            }
+        }
+        Ok(())
     }
 
     fn finish(mut self) -> Definition {

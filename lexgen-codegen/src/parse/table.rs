@@ -215,8 +215,15 @@ impl Table {
             variants.push(Variant { name, fields: Fields::Unit });
             self.attributes.push(Vec::new());
         }
-        self.attributes[index].extend(attributes);
-        let known = &mut variants[index];
+        for attribute in attributes {
+            if attribute.path().is_ident("lexer") {
+                let read = self.reader.variant_options(&attribute, index);
+                self.reader.report(read);
+            } else {
+                self.attributes[index].push(attribute);
+            }
+        }
+        let known = &mut self.reader.definition.variants[index];
         if matches!(known.fields, Fields::Unit) {
             known.fields = fields;
         } else if !matches!(fields, Fields::Unit)

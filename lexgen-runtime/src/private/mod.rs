@@ -23,6 +23,7 @@ pub use lexgen_engine::{
 };
 pub use returns::{FieldReturn, SkipReturn, UnitReturn, call};
 
+pub use crate::Named;
 pub use crate::finder::{Findable, find_all};
 pub use lexgen_engine::Lanes;
 

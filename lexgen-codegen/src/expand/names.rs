@@ -1,0 +1,49 @@
+//! What messages call each variant: the implementation of `Named`.
+
+use lexgen_core::Pattern;
+use proc_macro2::TokenStream;
+use quote::quote;
+use syn::ext::IdentExt;
+
+use crate::model::Definition;
+
+pub(super) fn named_impl(definition: &Definition) -> TokenStream {
+    let mut patterns = vec![Vec::new(); definition.variants.len()];
+    for (rule, site) in definition.spec.rules.iter().zip(&definition.sites) {
+        if let Some(variant) = site.variant {
+            patterns[variant].push(&rule.pattern);
+        }
+    }
+    let names = definition.variants.iter().zip(&patterns).enumerate().map(|(index, (variant, patterns))| {
+        let given = definition.options.token_names.get(&index).cloned();
+        given.or_else(|| only_literal(patterns)).unwrap_or_else(|| words(&variant.name.unraw().to_string()))
+    });
+    let (name, (parameters, arguments, bounds)) = (&definition.name, definition.generics.split_for_impl());
+    quote! {
+        #[automatically_derived]
+        impl #parameters __lexgen::Named for #name #arguments #bounds {
+            const TOKEN_NAMES: &'static [&'static __lexgen::str] = &[#(#names),*];
+        }
+    }
+}
+
+/// The text in backticks, if every pattern is one literal and it can be read there.
+fn only_literal(patterns: &[&Pattern]) -> Option<String> {
+    let first = patterns.first()?.literal()?;
+    let text = str::from_utf8(first).ok().filter(|text| !text.trim().is_empty() && !text.contains(char::is_control))?;
+    patterns.iter().all(|pattern| pattern.literal() == Some(first)).then(|| format!("`{text}`"))
+}
+
+/// `HexNumber`, `HEX_NUMBER` and `HEXNumber` as "hex number".
+fn words(name: &str) -> String {
+    let letters: Vec<char> = name.chars().collect();
+    let mut words = String::new();
+    for (index, &letter) in letters.iter().enumerate() {
+        let is_lower = |index: usize| letters.get(index).is_some_and(|letter| letter.is_lowercase());
+        if letter == '_' || (letter.is_uppercase() && (is_lower(index.wrapping_sub(1)) || is_lower(index + 1))) {
+            words.push(' ');
+        }
+        words.extend(letter.to_lowercase().filter(|&letter| letter != '_'));
+    }
+    words.split_whitespace().collect::<Vec<_>>().join(" ")
+}
