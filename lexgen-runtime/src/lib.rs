@@ -28,6 +28,7 @@
 //! | `std` (default) | everything; without it the crate is `no_std` |
 //! | `alloc` | what needs only an allocator |
 //! | `rayon` | `Token::par_tokenize` |
+//! | `lalrpop`, `chumsky`, `winnow`, `rowan`, `miette`, `ariadne` | an adapter for that library, in the module `parsers` |
 //! | `forbid_unsafe` | portable loops in place of vector instructions, and no `unsafe` at all |
 
 #![no_std]
@@ -53,6 +54,8 @@ mod location;
 mod lookahead;
 mod modes;
 mod named;
+#[cfg(feature = "__parsers")]
+pub mod parsers;
 mod pieces;
 mod scan;
 mod source;
