@@ -8,7 +8,7 @@
 #![deny(rust_2018_idioms, trivial_casts, trivial_numeric_casts, clippy::all, clippy::pedantic, clippy::nursery)]
 
 /// Every name that generated code might be tempted to use means something else here.
-#[allow(dead_code, non_camel_case_types, non_upper_case_globals)]
+#[allow(dead_code, non_camel_case_types, clippy::redundant_pub_crate)]
 mod shadows {
     pub(crate) struct Option;
     pub(crate) struct Result;
