@@ -74,7 +74,9 @@ fn random_automata_become_minimal_and_keep_their_language() {
         let (count, classes, gaps) = (rng.within(1..=24), rng.within(1..=3) as u32, rng.within(2..=30));
         let any = |rng: &mut Rng| StateId(rng.below(count) as u32);
         let mut state = || DfaState {
-            edges: (0..classes).filter_map(|class| (!rng.one_in(gaps)).then(|| (ClassId(class), any(rng)))).collect(),
+            edges: (0..classes)
+                .filter_map(|class| Some((ClassId(class), any(rng))).filter(|_| !rng.one_in(gaps)))
+                .collect(),
             accepts: Vec::from_iter(rng.one_in(4).then(|| Candidate::certain(RuleId::new(rng.below(2))))),
         };
         let states = (0..count).map(|_| state()).collect();
