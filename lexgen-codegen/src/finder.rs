@@ -71,7 +71,7 @@ fn expand(item: &DeriveInput) -> syn::Result<TokenStream> {
 }
 
 fn constant(words: Words<'_>, statics: &mut Statics) -> TokenStream {
-    let Words { stride, first_output, ignore_case, .. } = words;
+    let Words { stride, first_output, probes_are_rare, ignore_case, .. } = words;
     let classes = statics.bytes("CLASSES", words.classes);
     let [next, bounds, outputs, lengths] =
         [("NEXT", words.next), ("BOUNDS", words.bounds), ("OUTPUTS", words.outputs), ("LENGTHS", words.lengths)]
@@ -87,6 +87,7 @@ fn constant(words: Words<'_>, statics: &mut Statics) -> TokenStream {
         outputs: #outputs,
         lengths: #lengths,
         probes: &[#(#probes),*],
+        probes_are_rare: #probes_are_rare,
         ignore_case: #ignore_case,
     })
 }

@@ -11,8 +11,9 @@ use crate::tables::OwnedCells;
 /// Cells of the dense table: states times classes of bytes.
 pub const MOST_CELLS: usize = 1 << 25;
 
-/// With more probes, looking ahead is no faster than the automaton.
-const MOST_PROBES: usize = 4;
+/// A few probes cost little more than reading the text. With too many, the automaton is as fast.
+const FEW_PROBES: usize = 4;
+const MOST_PROBES: usize = 12;
 
 /// Bytes of prose and of code, the most frequent first.
 const FREQUENT: &[u8] = b" etaoinsrl\ncdhu_pmf,.()g\"=;0y1bw*/-:v2{}k>xETSAIRNCLOP";
@@ -124,30 +125,32 @@ impl Trie {
         (std::array::from_fn(|byte| class(byte as u8)), (used.len() + 1).min(256))
     }
 
-    /// A few pairs of bytes such that every word has one: each word's rarest, or else their first.
+    /// A few pairs of bytes such that every word has one: its rarest, or else ones that words share.
     fn probes(&self) -> Vec<Probe> {
-        let rarest = |word: &[u8]| {
-            let mut offsets: Vec<_> = (0..word.len().min(Probe::REACH)).collect();
-            offsets.sort_by_key(|&at| FREQUENT.iter().rev().position(|&byte| byte == word[at]));
-            [
-                offsets[0],
-                *offsets.iter().find(|&&at| word[at] != word[offsets[0]]).unwrap_or(&offsets[offsets.len() - 1]),
-            ]
-        };
-        let choices: [fn(&[u8]) -> [usize; 2]; 3] = [rarest, |word| [0, usize::from(word.len() > 1)], |_| [0, 0]];
-        let cover = |choose: fn(&[u8]) -> [usize; 2]| {
+        let choices: [fn(&[u8]) -> [usize; 2]; 4] =
+            [rarest, |word| [0, usize::from(word.len() > 1)], |_| [0, 0], |word| [rarest(word)[0]; 2]];
+        let cover = |choose: fn(&[u8]) -> [usize; 2], most: usize| {
             let mut probes = Vec::new();
             for word in &self.words {
                 let probe = Probe(choose(word).map(|at| (at, word[at])));
                 probes.extend((!probes.contains(&probe)).then_some(probe));
-                if probes.len() > MOST_PROBES {
+                if probes.len() > most {
                     return None;
                 }
             }
             Some(probes)
         };
-        choices.into_iter().find_map(cover).unwrap_or_default()
+        let best = |most| choices.into_iter().find_map(|choose| cover(choose, most));
+        best(FEW_PROBES).or_else(|| best(MOST_PROBES)).unwrap_or_default()
     }
+}
+
+/// The offsets of the two rarest bytes near the start of `word`, different ones if it has them.
+fn rarest(word: &[u8]) -> [usize; 2] {
+    let mut offsets: Vec<_> = (0..word.len().min(Probe::REACH)).collect();
+    offsets.sort_by_key(|&at| FREQUENT.iter().rev().position(|&byte| byte == word[at]));
+    let other = offsets.iter().find(|&&at| word[at] != word[offsets[0]]);
+    [offsets[0], *other.unwrap_or(&offsets[offsets.len() - 1])]
 }
 
 /// What [`Words`] borrows.
@@ -175,6 +178,7 @@ impl OwnedWords {
             outputs: self.outputs.view(),
             lengths: self.lengths.view(),
             probes: &self.probes,
+            probes_are_rare: self.probes.iter().all(|probe| !FREQUENT.contains(&probe.0[0].1)),
             ignore_case: self.ignore_case,
         }
     }

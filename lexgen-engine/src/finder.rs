@@ -46,6 +46,8 @@ pub struct Words<'t> {
     pub lengths: Cells<'t>,
     /// If there are any, every word has one of them.
     pub probes: &'t [Probe],
+    /// Whether the probes' first bytes are so rare that the second can wait until one is seen.
+    pub probes_are_rare: bool,
     /// Whether ASCII letters match in either case.
     pub ignore_case: bool,
 }
@@ -56,32 +58,63 @@ impl Words<'_> {
         self.next.get(state + usize::from(self.classes[usize::from(byte)]))
     }
 
-    /// The first position from `at` where a probe fits, or where too little text is left to try.
+    /// For each position of `window`, all ones if the first `BYTES` bytes of some probe fit there.
     #[inline(always)]
-    fn skip(&self, text: &[u8], mut at: usize) -> usize {
+    fn fits<const BYTES: usize>(&self, window: &[u8; WINDOW + Probe::REACH]) -> [u8; WINDOW] {
         let fold = if self.ignore_case { 0x20 } else { 0 };
-        while let Some(window) = text[at..].first_chunk::<{ WINDOW + Probe::REACH }>() {
-            // Plain loops over whole arrays, which the compiler turns into vector compares.
-            let mut fits = [0u8; WINDOW];
-            for &Probe([(first_at, first), (second_at, second)]) in self.probes {
-                let (firsts, seconds) = (&window[first_at..][..WINDOW], &window[second_at..][..WINDOW]);
-                for index in 0..WINDOW {
-                    let fit = (firsts[index] | fold == first | fold) & (seconds[index] | fold == second | fold);
-                    fits[index] |= u8::from(fit).wrapping_neg();
-                }
+        let mut fits = [0; WINDOW];
+        // Plain loops over whole arrays, which the compiler turns into vector compares.
+        for &Probe([(first_at, first), (second_at, second)]) in self.probes {
+            let (firsts, seconds) = (&window[first_at..][..WINDOW], &window[second_at..][..WINDOW]);
+            for index in 0..WINDOW {
+                let second_fits = BYTES == 1 || seconds[index] | fold == second | fold;
+                fits[index] |= u8::from((firsts[index] | fold == first | fold) & second_fits).wrapping_neg();
             }
-            if fits.iter().fold(0, |any, fit| any | fit) != 0 {
-                for word in fits.as_chunks().0.iter().map(|&bytes| u64::from_le_bytes(bytes)) {
-                    at += word.trailing_zeros() as usize / 8;
-                    if word != 0 {
-                        return at;
-                    }
-                }
-            }
-            at += WINDOW;
         }
-        at
+        fits
     }
+
+    /// The first position from `at` where a probe fits, or where too little text is left to try.
+    /// There must be a probe, and `top_bits` must do what [`top_bits`] does.
+    #[inline(always)]
+    pub fn skip(&self, text: &[u8], at: usize, top_bits: TopBits) -> usize {
+        let mut rest = &text[at..];
+        // After one short step, the first probe's loads keep within cache lines.
+        let mut step = WINDOW - (rest.as_ptr().addr() + self.probes[0].0[0].0) % WINDOW;
+        while let Some(window) = rest.first_chunk() {
+            if !self.probes_are_rare || top_bits(self.fits::<1>(window)) != 0 {
+                let fits = top_bits(self.fits::<2>(window));
+                if fits != 0 {
+                    return text.len() - rest.len() + fits.trailing_zeros() as usize;
+                }
+            }
+            rest = &rest[core::mem::replace(&mut step, WINDOW)..];
+            while self.probes_are_rare
+                && let (Some(near), Some(far)) = (rest.first_chunk(), rest.get(WINDOW..).and_then(<[u8]>::first_chunk))
+            {
+                let (near, far) = (self.fits::<1>(near), self.fits::<1>(far));
+                if top_bits(core::array::from_fn(|index| near[index] | far[index])) != 0 {
+                    break;
+                }
+                rest = &rest[2 * WINDOW..];
+            }
+        }
+        text.len() - rest.len()
+    }
+}
+
+/// [`top_bits`], or the same in vector instructions.
+pub type TopBits = fn([u8; WINDOW]) -> u64;
+
+/// The top bit of each byte, the first byte's lowest.
+#[inline(always)]
+pub fn top_bits(bytes: [u8; WINDOW]) -> u64 {
+    let words = bytes.as_chunks().0.iter().map(|&word| u64::from_le_bytes(word) & 0x8080_8080_8080_8080);
+    if words.clone().fold(0, |any, word| any | word) == 0 {
+        return 0;
+    }
+    // The product gathers a word's eight top bits in its highest byte.
+    words.rfold(0, |bits, word| bits << 8 | word.wrapping_mul(0x0002_0408_1020_4081) >> 56)
 }
 
 /// How far a search has come. Every call must have the same words and the same text.
@@ -132,9 +165,15 @@ impl Search {
     /// Reads on until there is something to [`pop`](Self::pop), and tells whether there is.
     #[inline(always)]
     pub fn read(&mut self, words: &Words<'_>, text: &[u8]) -> bool {
+        self.read_with(words, text, |at| words.skip(text, at, top_bits))
+    }
+
+    /// As [`Self::read`], with a faster way to call [`Words::skip`].
+    #[inline(always)]
+    pub fn read_with(&mut self, words: &Words<'_>, text: &[u8], skip: impl Fn(usize) -> usize) -> bool {
         while self.at < text.len() {
             let found = match text[self.at..].first_chunk() {
-                Some(_) if !words.probes.is_empty() && self.credit >= 0 => self.read_probing(words, text),
+                Some(_) if !words.probes.is_empty() && self.credit >= 0 => self.read_probing(words, text, &skip),
                 Some(block) => self.read_block(words, block),
                 None => self.read_bytes(words, text, false),
             };
@@ -169,10 +208,10 @@ impl Search {
     }
 
     #[inline(always)]
-    fn read_probing(&mut self, words: &Words<'_>, text: &[u8]) -> bool {
+    fn read_probing(&mut self, words: &Words<'_>, text: &[u8], skip: impl Fn(usize) -> usize) -> bool {
         let from = self.at;
         if self.state == 0 {
-            self.at = words.skip(text, from);
+            self.at = skip(from);
         }
         let start = self.at;
         let found = self.read_bytes(words, text, true);

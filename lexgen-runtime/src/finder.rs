@@ -7,9 +7,11 @@ use core::marker::PhantomData;
 use lexgen_engine::finder::{Search, Words};
 
 use crate::Span;
+use crate::vector::with_widest_vectors;
 
 /// What `#[derive(Finder)]` implements.
 pub trait Findable: Sized {
+    /// The automaton.
     const WORDS: &'static Words<'static>;
 
     /// The variant of the word with this number, unless the text at `span` is in the wrong case.
@@ -26,6 +28,7 @@ pub struct FindAll<'t, W> {
     words: PhantomData<fn() -> W>,
 }
 
+/// A search at the start of `text`.
 #[inline]
 pub fn find_all<W>(text: &[u8]) -> FindAll<'_, W> {
     FindAll { text, search: Search::default(), words: PhantomData }
@@ -34,7 +37,13 @@ pub fn find_all<W>(text: &[u8]) -> FindAll<'_, W> {
 impl<W: Findable> FindAll<'_, W> {
     #[inline(never)]
     fn read(&mut self) -> bool {
-        self.search.read(W::WORDS, self.text)
+        let text = self.text;
+        self.search.read_with(W::WORDS, text, |at| {
+            with_widest_vectors(
+                #[inline(always)]
+                move |top_bits| W::WORDS.skip(text, at, top_bits),
+            )
+        })
     }
 }
 

@@ -11,6 +11,11 @@ use portable::Chunk;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe")))]
 use x86::Chunk;
 
+#[cfg(not(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe"))))]
+pub(crate) use portable::with_widest_vectors;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe")))]
+pub(crate) use x86::with_widest_vectors;
+
 const WIDTH: usize = 16;
 
 /// The first position from `at` whose byte ends a run, or else the end of the input.

@@ -75,3 +75,9 @@ pub(crate) fn at_least(word: u64, bound: u64) -> u64 {
         _ => ((word & !TOPS) + ONES * (0x100 - bound)) & word,
     }
 }
+
+/// Runs `work`. There are no wider vectors to choose.
+#[inline(always)]
+pub fn with_widest_vectors(work: impl FnOnce(lexgen_engine::finder::TopBits) -> usize) -> usize {
+    work(lexgen_engine::finder::top_bits)
+}

@@ -3,5 +3,7 @@
 mod chunk;
 #[cfg(feature = "std")]
 pub(crate) mod lists;
+mod widest;
 
 pub use chunk::Chunk;
+pub use widest::with_widest_vectors;
