@@ -39,6 +39,10 @@ pub fn as_derive(loaded: &Loaded, name: Option<&str>) -> Result<String> {
     if syn::parse_str::<syn::Ident>(name).is_err() {
         return Err(Failure::new(format!("`{name}` cannot be the name of an enum")));
     }
+    if crate::views::interchange::is_automaton(&loaded.text) {
+        let help = "give the rules that it was built from; `run`, `accepts` and `show` take an automaton";
+        return Err(Failure::with_help(format!("{} is an automaton, and has no patterns to write", loaded.name), help));
+    }
     let mut spec = loaded.scanner()?.spec().clone();
     if loaded.name == regexes::NAME {
         spec.rules.iter_mut().zip(1..).for_each(|(rule, number)| rule.name = format!("rule {number}"));

@@ -32,6 +32,8 @@ pub struct Explain {
 impl Explain {
     pub fn execute(mut self) -> Result<Status> {
         let path = self.spec.input_path(self.input)?;
+        self.output.spare(self.spec.path())?;
+        self.output.spare(path.as_deref())?;
         let loaded = self.spec.load()?;
         let (subject, machine) = loaded.machine()?;
         let input = match &path {

@@ -46,6 +46,7 @@ enum Format {
 
 impl Show {
     pub fn execute(self) -> Result<Status> {
+        self.output.spare(self.spec.path())?;
         let loaded = self.spec.load()?;
         let subject = loaded.subject()?;
         let view = self.stage.view(&subject, || subject.determinize()).map_err(|refusal| loaded.refuse(refusal))?;
@@ -57,13 +58,10 @@ impl Show {
             Format::Edges => view.graph.edge_list(),
             Format::Dot => view.graph.dot(),
             Format::Mermaid => view.graph.mermaid(),
-            Format::Svg if view.graph.size() > svg::LARGEST => {
+            Format::Svg if !view.graph.fits(svg::LARGEST) => {
                 let (nodes, edges) = (view.graph.nodes.len(), view.graph.edges.len());
                 return Err(Failure::with_help(
-                    format!(
-                        "{nodes} nodes and {edges} edges are too many to draw; the limit is {} in all",
-                        svg::LARGEST
-                    ),
+                    format!("{nodes} nodes and {edges} edges are too many, or too tangled, to draw"),
                     "`--format edges` is compact, and `--format dot` lets Graphviz try",
                 ));
             }

@@ -17,7 +17,12 @@ pub struct Token {
 
 impl Token {
     fn of(rule: &Rule) -> Self {
-        let name = if rule.name.is_empty() { "skip" } else { &rule.name };
+        let name = match rule.name.as_str() {
+            "" if rule.skip => "skip",
+            // `-e ''` is named by its text.
+            "" => "ε",
+            name => name,
+        };
         Self { name: name.to_owned(), skip: rule.skip, mode_change: rule.mode_change.clone() }
     }
 }

@@ -3,9 +3,9 @@
 use std::io::{self, Write};
 use std::ops::Range;
 
-use lexgen_core::automata::StateId;
+use lexgen_core::automata::{Guard, StateId};
 use lexgen_core::tables::{TablesView, row};
-use lexgen_core::{LexError, RuleId, Scan, Scanner};
+use lexgen_core::{ErrorKind, LexError, RuleId, Scan, Scanner};
 use lexgen_engine::{Ending, Neighbour, Outcome, char_width};
 use unicode_width::UnicodeWidthStr;
 
@@ -58,6 +58,9 @@ impl<'a> Tracer<'a> {
         }
         match self.steps(0, 0).last() {
             None => Err("no rule matches anything".to_owned()),
+            Some(Step { at, state, .. }) if self.opens_nesting(state) && self.accepted(state, at).is_none() => {
+                Err(format!("state {} opens a nested delimiter that does not close where the string ends", state.0))
+            }
             Some(Step { at, state, symbol: Some(code), .. }) => {
                 Err(format!("state {} has no edge on {}, at offset {at}", state.0, symbol(code, legend.alphabet.utf8)))
             }
@@ -110,6 +113,9 @@ impl<'a> Tracer<'a> {
         }
         let Some(Step { at: stop, accepted, .. }) = last else { return Ok(()) };
         match accepted.filter(|accepted| accepted.end > span.start) {
+            _ if found.is_err_and(|error| error.kind() == ErrorKind::Unterminated) => {
+                writeln!(out, "count nested delimiters up to the end")
+            }
             accepted if found.is_ok() && accepted.is_none_or(|accepted| accepted.end < span.end) => {
                 writeln!(out, "count nested delimiters up to offset {}", span.end)
             }
@@ -159,6 +165,10 @@ impl<'a> Tracer<'a> {
     fn accepted(&self, state: StateId, end: usize) -> Option<Accepted> {
         let in_context = || self.tables.as_ref()?.get().choose(row(state), self.input, end, &mut 0);
         self.machine.min[state].winner().or_else(in_context).map(|rule| Accepted { state, rule, end })
+    }
+
+    fn opens_nesting(&self, state: StateId) -> bool {
+        self.machine.min[state].accepts.iter().any(|candidate| candidate.guard == Guard::Nested)
     }
 
     /// The symbol at `at`, and its length.

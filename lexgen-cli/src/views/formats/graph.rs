@@ -24,9 +24,35 @@ pub struct Graph {
 }
 
 impl Graph {
-    /// What the time to lay it out, and the trouble of reading it, grow with.
-    pub fn size(&self) -> usize {
-        self.nodes.len() + self.edges.len() + self.starts.len()
+    /// Whether its nodes and edges are at most `size`, and its edges cross few columns on average.
+    /// The time to lay it out, and the trouble of reading it, grow with both.
+    pub fn fits(&self, size: usize) -> bool {
+        self.nodes.len() + self.edges.len() <= size && self.columns_crossed() <= 4 * size
+    }
+
+    /// By all the edges together, if each node stands to the right of those that lead to it.
+    fn columns_crossed(&self) -> usize {
+        let mut targets = vec![Vec::new(); self.nodes.len()];
+        self.edges.iter().for_each(|edge| targets[edge.from].push(edge.to));
+        let (mut seen, mut finished) = (vec![false; targets.len()], Vec::new());
+        let mut work: Vec<_> = (0..targets.len()).rev().map(|node| (node, false)).collect();
+        while let Some((node, leaving)) = work.pop() {
+            if leaving {
+                finished.push(node);
+            } else if !std::mem::replace(&mut seen[node], true) {
+                work.push((node, true));
+                work.extend(targets[node].iter().rev().map(|&to| (to, false)));
+            }
+        }
+        // In reverse post-order, only the edges that close a cycle lead to a node that is placed.
+        let (mut columns, mut placed) = (vec![0usize; targets.len()], vec![false; targets.len()]);
+        for node in finished.into_iter().rev() {
+            placed[node] = true;
+            for &to in targets[node].iter().filter(|&&to| !placed[to]) {
+                columns[to] = columns[to].max(columns[node] + 1);
+            }
+        }
+        self.edges.iter().map(|edge| columns[edge.from].abs_diff(columns[edge.to])).sum()
     }
 
     /// A line for each node, such as `3 (Number): 0-9 → 3, . → 4`.

@@ -6,7 +6,7 @@ use super::layout::{self, Link, Point, Size};
 use super::{Graph, Node, markup};
 use crate::views::labels::abridged;
 
-/// The largest [`Graph::size`] that is laid out in a few seconds.
+/// A graph that [fits](Graph::fits) this size is laid out in a few seconds.
 pub const LARGEST: usize = 1000;
 
 /// Characters shown of a text. Its tooltip has the rest.

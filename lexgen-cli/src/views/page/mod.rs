@@ -7,7 +7,7 @@ use super::formats::{markup, svg};
 use super::labels::visible;
 use super::{Machine, Refusal, Stage, Subject, View};
 
-/// The largest [`Graph::size`](super::formats::Graph::size) whose picture is still worth reading.
+/// The picture of a graph that [fits](super::formats::Graph::fits) this size is still worth reading.
 const LARGEST_PICTURE: usize = 300;
 
 /// A browser takes seconds over a larger table.
@@ -64,8 +64,8 @@ fn body(stage: Stage, view: &View, stepped: &mut String) -> String {
     if matches!(stage, Stage::Partitions | Stage::Pairs) {
         return tables;
     }
-    let picture = (view.graph.size() <= LARGEST_PICTURE)
-        .then(|| format!("<div class=\"scroll\">{}</div>\n", svg::draw(&view.graph)));
+    let picture =
+        view.graph.fits(LARGEST_PICTURE).then(|| format!("<div class=\"scroll\">{}</div>\n", svg::draw(&view.graph)));
     if stage == Stage::Min {
         *stepped = picture.clone().unwrap_or_else(|| tables.clone());
     }
