@@ -127,9 +127,10 @@ impl Trie {
 
     /// A few pairs of bytes such that every word has one: its rarest, or else ones that words share.
     fn probes(&self) -> Vec<Probe> {
-        let choices: [fn(&[u8]) -> [usize; 2]; 4] =
+        type Choice = fn(&[u8]) -> [usize; 2];
+        let choices: [Choice; 4] =
             [rarest, |word| [0, usize::from(word.len() > 1)], |_| [0, 0], |word| [rarest(word)[0]; 2]];
-        let cover = |choose: fn(&[u8]) -> [usize; 2], most: usize| {
+        let cover = |choose: Choice, most: usize| {
             let mut probes = Vec::new();
             for word in &self.words {
                 let probe = Probe(choose(word).map(|at| (at, word[at])));
