@@ -46,6 +46,7 @@ pub mod tables;
 pub use diagnostic::{Diagnostic, Excerpt, Part, Place, Problem, Severity};
 pub use lexgen_engine::diagnosis::{Diagnosis, Edit, Repair};
 pub use lexgen_engine::location::{ColumnUnit, LineIndex, Location};
+pub use lexgen_engine::stream::{DEFAULT_STREAM_LIMIT, StreamError};
 pub use lexgen_engine::{ErrorKind, LexError, Recovery, RuleId, Symbol, SymbolTable};
-pub use scanner::{Scan, Scanner};
+pub use scanner::{Scan, ScanStream, Scanner};
 pub use spec::{DEFAULT_MODE, Dialect, Indentation, ModeChange, Pattern, Regex, Rule, Spec, Subpattern};

@@ -1,5 +1,7 @@
 //! A scanner that interprets a grammar's tables.
 
+mod stream;
+
 use std::iter::FusedIterator;
 use std::ops::Range;
 use std::str::Utf8Error;
@@ -10,6 +12,7 @@ use lexgen_engine::{
     Captures, Ending, Indents, Match, Memo, Memory, ModeChange, ModeStack, Modes, Outcome, Record, State, resolve,
 };
 
+pub use self::stream::ScanStream;
 use crate::compile::{Grammar, compile};
 use crate::tables::TablesView;
 use crate::{ColumnUnit, Diagnosis, Diagnostic, LexError, Location, RuleId, Spec};
@@ -168,6 +171,10 @@ impl<'a> Scan<'a> {
     /// assert_eq!(scan.captures(), [Some(0..2), None]);
     /// ```
     pub fn captures(&self) -> Vec<Option<Range<usize>>> {
+        self.captures_in(self.input)
+    }
+
+    fn captures_in(&self, input: &[u8]) -> Vec<Option<Range<usize>>> {
         let Outcome::Rule(rule) = self.last.outcome else {
             return Vec::new();
         };
@@ -175,24 +182,20 @@ impl<'a> Scan<'a> {
             return Vec::new();
         };
         let (program, mut scratch) = (table.view(), vec![0; table.scratch_words]);
-        program.search(&self.tables.get(), self.input, self.last.start..self.last.end, &mut scratch);
+        program.search(&self.tables.get(), input, self.last.start..self.last.end, &mut scratch);
         (0..program.slots / 2).map(|group| Captures::group(&scratch, group)).collect()
     }
-}
 
-impl Iterator for Scan<'_> {
-    type Item = (Result<RuleId, LexError>, Range<usize>);
-
-    fn next(&mut self) -> Option<Self::Item> {
+    fn next_in(&mut self, input: &[u8]) -> Option<(Result<RuleId, LexError>, Range<usize>)> {
         let tables = self.tables.get();
         loop {
             let start = self.last.end;
             let piece =
-                resolve(&tables, self.input, start, self.state.modes.current(), self.ending, self.state.memory.memo());
-            if start == self.input.len() {
+                resolve(&tables, input, start, self.state.modes.current(), self.ending, self.state.memory.memo());
+            if start == input.len() && self.ending == Ending::Final {
                 self.ending = Ending::Passed;
             }
-            self.last = self.state.settle(&tables, self.input, Match { outcome: piece.outcome, start, end: piece.end });
+            self.last = self.state.settle(&tables, input, Match { outcome: piece.outcome, start, end: piece.end });
             let span = start..self.last.end;
             match self.last.outcome {
                 Outcome::Rule(rule) if self.yields_skips || !self.scanner.spec.rules[rule.index()].skip => {
@@ -203,6 +206,15 @@ impl Iterator for Scan<'_> {
                 Outcome::End | Outcome::NeedMore => return None,
             }
         }
+    }
+}
+
+impl Iterator for Scan<'_> {
+    type Item = (Result<RuleId, LexError>, Range<usize>);
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        self.next_in(self.input)
     }
 }
 

@@ -61,6 +61,7 @@ impl Alphabet<'_> {
     #[inline(always)]
     pub fn read(&self, input: &[u8], at: usize) -> Option<(usize, usize)> {
         let byte = *input.get(at)?;
+        crate::steps::add(1);
         Some(if byte < 0x80 || !self.utf8 { (self.bytes.get(usize::from(byte)), 1) } else { self.read_wide(input, at) })
     }
 

@@ -59,8 +59,7 @@ impl Attempt {
         let mut best = None;
         let reach = loop {
             let Some((class, width)) = tables.alphabet.read(input, at) else {
-                let could_go_on = (0..tables.alphabet.class_count()).any(|class| tables.next(state, class) != DEAD);
-                break at + usize::from(could_go_on);
+                break at + usize::from(tables.can_go_on(state));
             };
             let next = tables.next(state, class);
             if next == DEAD {
@@ -102,11 +101,10 @@ impl Attempt {
                 continue;
             };
             self.last = (state, at);
-            let (opener, closer) = tables.delimiters[index];
-            let end = nested::close((opener, closer), input, at);
-            // A longer opener could have started where the last closer does.
-            let undecided = if opener.starts_with(closer) { opener.len() - closer.len() } else { 0 };
-            self.reach = self.reach.max(end.map_or(usize::MAX, |end| end + undecided).min(input.len() + 1));
+            let delimiters = tables.delimiters[index];
+            let end = nested::close(delimiters, input, at);
+            let reach = end.map_or(usize::MAX, |end| end + nested::overhang(delimiters));
+            self.reach = self.reach.max(reach.min(input.len() + 1));
             match end {
                 Some(end) => self.offer(tables, rule, end),
                 None => self.unterminated = true,

@@ -20,6 +20,8 @@ mod cells;
 mod context;
 #[cfg(feature = "alloc")]
 pub mod diagnosis;
+#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+pub mod edits;
 mod error;
 mod exotic;
 pub mod finder;
@@ -32,6 +34,8 @@ mod modes;
 mod nested;
 mod resolve;
 mod state;
+pub mod steps;
+pub mod stream;
 #[cfg(feature = "alloc")]
 mod symbols;
 mod tables;

@@ -17,6 +17,17 @@ pub struct Record {
     /// Where the last attempt that found nothing started, and how many bytes it read before it died
     /// or the memo stopped it. To explain the error, that much can be read again.
     pub walked: (usize, usize),
+    /// One more than the position for which the saved set holds, or 0.
+    saved: usize,
+}
+
+impl Record {
+    /// Follows the input when its first `bytes` are dropped.
+    pub fn move_back(&mut self, bytes: usize) {
+        for position in [&mut self.at, &mut self.horizon, &mut self.walked.0, &mut self.saved] {
+            *position = position.saturating_sub(bytes);
+        }
+    }
 }
 
 /// A view of a memo.
@@ -24,7 +35,7 @@ pub struct Record {
 pub struct Memo<'m> {
     /// The positions that it speaks of.
     pub record: &'m mut Record,
-    /// Three bit sets of states: the memo's own, an attempt's copy, and room for the next step.
+    /// Four bit sets of states: the memo's own, an attempt's copy, room for the next step, and a saved one.
     pub sets: &'m mut [u64],
 }
 
@@ -73,25 +84,49 @@ fn advance(tables: &Tables<'_>, set: &mut [u64], next: &mut [u64], class: usize)
 impl Memo<'_> {
     /// How many words [`Self::sets`] needs for an automaton of `states`, the dead one included.
     pub const fn words(states: usize) -> usize {
-        3 * states.div_ceil(64)
+        4 * states.div_ceil(64)
     }
 
-    fn split(&mut self) -> [&mut [u64]; 3] {
-        let (own, rest) = self.sets.split_at_mut(self.sets.len() / 3);
-        let (copy, next) = rest.split_at_mut(own.len());
-        [own, copy, next]
+    fn split(&mut self) -> [&mut [u64]; 4] {
+        let (own, rest) = self.sets.split_at_mut(self.sets.len() / 4);
+        let (copy, rest) = rest.split_at_mut(own.len());
+        let (next, saved) = rest.split_at_mut(own.len());
+        [own, copy, next, saved]
+    }
+
+    /// A view of the same memo.
+    pub fn reborrow(&mut self) -> Memo<'_> {
+        Memo { record: self.record, sets: self.sets }
+    }
+
+    /// Readies the memo for a run of errors from `start`.
+    ///
+    /// The run takes the set along, and may be scanned again: after an indent, or once a stream has
+    /// more text. A set that lies ahead would be no help then, so the one for `start` is saved.
+    pub(crate) fn begin_run(&mut self, tables: &Tables<'_>, input: &[u8], start: usize) {
+        if self.record.saved == start + 1 {
+            let [own, _, _, saved] = self.split();
+            own.copy_from_slice(saved);
+            self.record.at = start;
+        }
+        self.catch_up(tables, input, start);
+        if self.record.at == start {
+            let [own, _, _, saved] = self.split();
+            saved.copy_from_slice(own);
+            self.record.saved = start + 1;
+        }
     }
 
     /// Moves the set forward to `to`, unless it is there or beyond already.
     pub fn catch_up(&mut self, tables: &Tables<'_>, input: &[u8], to: usize) {
-        if to >= self.record.horizon {
+        if to >= self.record.horizon.max(self.record.at) {
             self.split()[0].fill(0);
             self.record.at = to;
         }
         while self.record.at < to
             && let Some((class, width)) = tables.alphabet.read(input, self.record.at)
         {
-            let [own, _, next] = self.split();
+            let [own, _, next, _] = self.split();
             advance(tables, own, next, class);
             self.record.at += width;
         }
@@ -100,7 +135,7 @@ impl Memo<'_> {
     /// Readies the memo for an attempt from `start`.
     pub(crate) fn begin(&mut self, tables: &Tables<'_>, input: &[u8], start: usize) {
         self.catch_up(tables, input, start);
-        let [own, copy, _] = self.split();
+        let [own, copy, ..] = self.split();
         copy.copy_from_slice(own);
     }
 
@@ -110,7 +145,7 @@ impl Memo<'_> {
         if at < self.record.at || at >= self.record.horizon {
             return false;
         }
-        let [_, copy, next] = self.split();
+        let [_, copy, next, _] = self.split();
         advance(tables, copy, next, class);
         copy[state / 64] >> (state % 64) & 1 == 1
     }

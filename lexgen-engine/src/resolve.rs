@@ -75,6 +75,9 @@ pub fn resolve(
     if cut_off(attempt.reach) {
         return need_more;
     }
+    if let (None, Recovery::Run, Some(memo)) = (attempt.rule, tables.recovery, &mut memo) {
+        memo.begin_run(tables, input, start);
+    }
     attempt.leave_note(tables, input, memo.as_mut());
     let mut reach = attempt.reach;
     let (outcome, end) = match attempt.rule {

@@ -175,6 +175,11 @@ impl Tables<'_> {
         self.tokens.transitions.get(state * self.alphabet.class_count() + class)
     }
 
+    /// Whether any symbol leads on from `state`.
+    pub(crate) fn can_go_on(&self, state: usize) -> bool {
+        (0..self.alphabet.class_count()).any(|class| self.next(state, class) != DEAD)
+    }
+
     /// The state in which a token at `at` starts.
     #[inline(always)]
     pub fn start(&self, input: &[u8], at: usize, mode: u8) -> usize {

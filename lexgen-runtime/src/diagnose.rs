@@ -28,14 +28,17 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     #[inline]
     pub fn diagnose(&mut self) -> Option<Diagnosis> {
         let (kind, start) = (self.cursor.fault()?, self.location());
+        let (input, span) = (self.source().raw_bytes(), self.cursor.span());
+        // In a stream, the source may start with bytes that are not the input's.
+        let hidden = self.source.raw_bytes().len() - input.len();
         // The call sees only copies, which leaves the compiler free to keep the lexer in registers.
         let failure = Failure {
             tables: T::__TABLES,
             describe: &|rule| (T::__RULE_NAMES[rule.index()], T::__RULE_NAMES[rule.index()].is_empty()),
-            input: self.source.raw_bytes(),
-            base: 0,
+            input,
+            base: self.offset().wrapping_add(hidden),
             kind,
-            span: self.span(),
+            span: span.start - hidden..span.end - hidden,
             start,
             modes: &self.state.modes.clone(),
             walked: self.state.memory.memo().map(|memo| memo.record.walked.1),

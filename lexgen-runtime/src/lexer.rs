@@ -2,6 +2,7 @@
 
 use core::fmt;
 
+use lexgen_engine::stream::Origin;
 use lexgen_engine::{Ending, State};
 
 use crate::cursor::{Cursor, MAX_SOURCE_LENGTH};
@@ -62,27 +63,41 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
         Self { source, cursor: Cursor::new(Ending::Final), state: State::default(), extras }
     }
 
-    /// The whole input.
+    /// The whole input. In a callback of a stream it is only the part in memory, which spans do not index.
     #[inline]
     pub fn source(&self) -> &'s T::Source {
-        self.source
+        if self.cursor.has_origin() { self.source.after(Origin::BYTES) } else { self.source }
     }
 
     /// Where the current token is.
     #[inline]
     pub fn span(&self) -> Span {
-        self.cursor.span()
+        let (span, offset) = (self.cursor.span(), self.offset());
+        span.start.wrapping_add(offset)..span.end.wrapping_add(offset)
+    }
+
+    /// Where the source starts in the input: further on than 0 only in a stream.
+    #[inline(always)]
+    pub(crate) fn offset(&self) -> usize {
+        if self.cursor.has_origin() { Origin::decode_offset(self.source.raw_bytes()) as usize } else { 0 }
+    }
+
+    /// `span`, counted from the start of the source.
+    #[inline(always)]
+    pub(crate) fn within_source(&self, span: Span) -> Span {
+        span.start.wrapping_sub(self.offset())..span.end.wrapping_sub(self.offset())
     }
 
     /// The text of the current token.
     #[inline]
     pub fn slice(&self) -> <T::Source as Source>::Slice<'s> {
-        self.source.cut(self.span())
+        self.source.cut(self.cursor.span())
     }
 
     /// The input after the current token.
     #[inline]
     pub fn remainder(&self) -> <T::Source as Source>::Slice<'s> {
+        self.cursor.note_read_on();
         self.source.cut(self.cursor.end..self.source.raw_bytes().len())
     }
 
@@ -94,8 +109,15 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     #[track_caller]
     pub fn bump(&mut self, bytes: usize) {
         let end = self.cursor.end.saturating_add(bytes);
-        assert!(self.source.can_cut_at(end), "`bump` must not pass the end of the input, or end inside a character");
-        self.cursor.end = end;
+        if self.source.can_cut_at(end) {
+            self.cursor.end = end;
+        } else if end > self.source.raw_bytes().len() && self.cursor.can_wait() {
+            // The stream runs the callback again once it has more.
+            self.cursor.end = self.source.raw_bytes().len();
+            self.cursor.note_read_on();
+        } else {
+            panic!("`bump` must not pass the end of the input, or end inside a character");
+        }
     }
 
     /// Goes on from the same place with another token type, in its default mode.
@@ -124,7 +146,13 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
 impl<'s, T: Lexable<'s, Extras: Clone>> Clone for Lexer<'s, T> {
     #[inline]
     fn clone(&self) -> Self {
-        Self { state: self.state.clone(), extras: self.extras.clone(), ..*self }
+        self.cursor.note_read_on();
+        Self {
+            source: self.source,
+            cursor: self.cursor.clone(),
+            state: self.state.clone(),
+            extras: self.extras.clone(),
+        }
     }
 }
 

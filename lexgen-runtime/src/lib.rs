@@ -57,9 +57,15 @@ mod named;
 #[cfg(feature = "__parsers")]
 pub mod parsers;
 mod pieces;
+#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+mod relexer;
 mod scan;
 mod source;
 mod spanned;
+#[cfg(feature = "alloc")]
+mod stream;
+#[cfg(feature = "alloc")]
+mod streamable;
 mod tokenize;
 #[cfg(feature = "alloc")]
 pub mod tokens;
@@ -134,6 +140,16 @@ pub use named::Named;
 pub use pieces::{Piece, WithSkips};
 pub use source::Source;
 pub use spanned::SpannedIter;
+#[cfg(feature = "std")]
+pub use stream::Reader;
 pub use tokenize::{Replay, Tokenize};
 #[cfg(feature = "alloc")]
 pub use tokens::{InputTooLong, Tokens};
+#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+pub use {lexgen_engine::edits::Change, relexer::Relexer};
+#[cfg(feature = "alloc")]
+pub use {
+    lexgen_engine::stream::{DEFAULT_STREAM_LIMIT, StreamError},
+    stream::{Batch, Stream},
+    streamable::{DEFAULT_CALLBACK_REACH, Streamable},
+};

@@ -1,6 +1,7 @@
 //! Asking a lexer for lines and columns.
 
 use lexgen_engine::location::default_unit;
+use lexgen_engine::stream::Origin;
 
 use crate::{ColumnUnit, Lexable, Lexer, Location, Lookahead, Source};
 
@@ -44,10 +45,16 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     #[inline]
     pub fn location_at(&mut self, offset: usize, unit: ColumnUnit) -> Location {
         // The call sees only a copy, which leaves the compiler free to keep the lexer in registers.
-        let mut checkpoint = self.cursor.checkpoint;
-        let location = checkpoint.locate(self.source.raw_bytes(), offset, unit);
+        let (mut checkpoint, input) = (self.cursor.checkpoint, self.source.raw_bytes());
+        let origin = if self.cursor.has_origin() { Origin::decode(input) } else { Origin::START };
+        let offset = offset.wrapping_sub(origin.offset as usize);
+        if offset >= input.len() && input.ends_with(b"\r") {
+            // In a stream, the next chunk may make it a CRLF.
+            self.cursor.note_read_on();
+        }
+        let location = checkpoint.locate(input, offset, unit);
         self.cursor.checkpoint = checkpoint;
-        location
+        origin.locate(location, unit)
     }
 }
 

@@ -72,7 +72,7 @@ impl<'s, T: Lexable<'s>> Lookahead<'s, T> {
     /// The text of the item that `next` last gave.
     #[inline]
     pub fn slice(&self) -> <T::Source as Source>::Slice<'s> {
-        self.lexer.source().cut(self.span())
+        self.lexer.source.cut(self.lexer.within_source(self.span()))
     }
 
     /// The lexer. After a `peek` it is one token ahead, with that token's callback run.

@@ -2,7 +2,7 @@
 
 use core::iter::FusedIterator;
 
-use lexgen_engine::{Cells, Ending, Layout, Match, Memory, Modes, Outcome, RuleId, Tables, resolve};
+use lexgen_engine::{Cells, Ending, Layout, Match, Memory, Modes, Outcome, RuleId, Tables, resolve, steps};
 
 use crate::__private::{Action, Found, Hints};
 use crate::{ErrorKind, LexError, Lexable, Lexer, Source};
@@ -22,10 +22,11 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
         let hints = Hints {
             mode: self.state.modes.current(),
             horizon: self.state.memory.horizon(),
-            partial: self.cursor.ending == Ending::Partial,
+            partial: self.cursor.ending() == Ending::Partial,
             reports_skips: skips == Skips::Reported || self.state.layout.needs_skips(),
         };
         let Found { rule, start, end } = T::__find(input, self.cursor.end, hints);
+        steps::add(end - self.cursor.end);
         let found = match rule {
             Found::ENGINE => self.ask_engine(start),
             _ => Match { outcome: Outcome::Rule(RuleId(rule)), start, end },
@@ -37,12 +38,12 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
 
     #[inline(always)]
     fn ask_engine(&mut self, start: usize) -> Match {
-        let (input, mode, ending) = (self.source.raw_bytes(), self.state.modes.current(), self.cursor.ending);
+        let (input, mode, ending) = (self.source.raw_bytes(), self.state.modes.current(), self.cursor.ending());
         if start == input.len() && ending != Ending::Partial {
             if const { !has_end_rule(T::__TABLES) } {
                 return Match { outcome: Outcome::End, start, end: start };
             }
-            self.cursor.ending = Ending::Passed;
+            self.cursor.set_ending(Ending::Passed);
         }
         // The call sees only a copy, which leaves the compiler free to keep the lexer in registers.
         let piece = if size_of::<T::__Memory>() <= 256 {

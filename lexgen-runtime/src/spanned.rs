@@ -16,7 +16,7 @@ impl<'s, T: Lexable<'s>> Iterator for SpannedIter<'s, T> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        Some((self.lexer.next()?, self.lexer.span()))
+        Some((self.lexer.next()?, self.lexer.cursor.span()))
     }
 }
 

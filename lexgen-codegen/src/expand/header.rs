@@ -17,6 +17,8 @@ pub(super) struct Header {
     pub error: TokenStream,
     /// How the error of a callback becomes the lexer's.
     pub policy: TokenStream,
+    /// The enum with `'__lexgen` for the lifetime of the input, or else `Self`.
+    pub borrowed: TokenStream,
     parameters: TokenStream,
     target: TokenStream,
 }
@@ -47,6 +49,7 @@ impl Header {
             extras: written(&options.extras).unwrap_or_else(|| quote!(())),
             error: written(&options.error).unwrap_or(default_error),
             policy: if keeps_causes { quote!(__lexgen::Converted) } else { quote!(__lexgen::Dropped) },
+            borrowed: with_other_lifetime(definition, &lifetime).unwrap_or_else(|| quote!(Self)),
             parameters: generics.split_for_impl().0.to_token_stream(),
             target: quote!(#name #arguments #bounds),
             lifetime,
@@ -59,6 +62,12 @@ impl Header {
         let Self { parameters, target, .. } = self;
         quote!(impl #parameters #name for #target)
     }
+}
+
+/// The enum with `'__lexgen` for `lifetime`, if that is its only parameter and so can be any.
+fn with_other_lifetime(Definition { name, generics, .. }: &Definition, lifetime: &Lifetime) -> Option<TokenStream> {
+    let only = generics.lifetimes().next().filter(|_| generics.params.len() == 1 && generics.where_clause.is_none())?;
+    (only.lifetime == *lifetime && only.bounds.is_empty()).then(|| quote!(#name<'__lexgen>))
 }
 
 /// Reads `'_` in `extras = Symbols<'_>` as the lifetime of the input.

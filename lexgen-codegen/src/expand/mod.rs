@@ -81,6 +81,7 @@ fn implementation(definition: &Definition, grammar: &Grammar) -> TokenStream {
     let words = Literal::usize_unsuffixed(Memo::words(grammar.dfa.states.len() + 1));
     let memory = only_if(grammar.lookahead.needs_memo(), quote!(__lexgen::Memo<#words>));
     let names = definition.spec.rules.iter().map(|rule| &rule.name);
+    let (borrowing, borrowed) = (header.implement(quote!(__lexgen::Borrowing)), &header.borrowed);
     let lexable = header.implement(quote!(__lexgen::Lexable<#lifetime>));
     quote! {
         #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
@@ -101,6 +102,10 @@ fn implementation(definition: &Definition, grammar: &Grammar) -> TokenStream {
 
                 #find
                 #actions
+            }
+
+            #borrowing {
+                type For<'__lexgen> = #borrowed;
             }
 
             #named

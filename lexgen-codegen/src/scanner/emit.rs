@@ -221,7 +221,7 @@ impl<'a> Writer<'a> {
             Exit::Accept(rule) => self.accept(rule),
             Exit::BackUp(rule) => {
                 let accept = self.accept(rule);
-                quote!(at = mark; #accept)
+                quote!(at = __lexgen::back_up(at, mark); #accept)
             }
             Exit::Choose => {
                 let state = number(row(node.state));

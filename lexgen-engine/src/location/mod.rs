@@ -85,13 +85,20 @@ pub fn text_start(input: &[u8]) -> usize {
 }
 
 #[inline]
-fn width(text: &[u8], unit: ColumnUnit) -> usize {
-    let count = |wanted: fn(u8) -> bool| text.iter().filter(|&&byte| wanted(byte)).count();
+pub(crate) fn width(text: &[u8], unit: ColumnUnit) -> usize {
     match unit {
         ColumnUnit::Bytes => text.len(),
-        ColumnUnit::Chars => count(|byte| byte & 0xC0 != 0x80),
-        ColumnUnit::Utf16 => count(|byte| byte & 0xC0 != 0x80) + count(|byte| byte >= 0xF0),
+        ColumnUnit::Chars => count(text, |byte| byte & 0xC0 != 0x80),
+        ColumnUnit::Utf16 => count(text, |byte| byte & 0xC0 != 0x80) + count(text, |byte| byte >= 0xF0),
     }
+}
+
+#[inline]
+pub(crate) fn count(text: &[u8], wanted: impl Fn(u8) -> bool) -> usize {
+    // A sum in one byte is what the compiler turns into vector code.
+    let sum = |part: &[u8]| usize::from(part.iter().fold(0u8, |sum, &byte| sum + u8::from(wanted(byte))));
+    let (parts, rest) = text.as_chunks::<128>();
+    parts.iter().map(|part| sum(part)).sum::<usize>() + sum(rest)
 }
 
 /// Whether the byte at `at` is the last of a line break.
@@ -107,6 +114,6 @@ fn count_breaks(input: &[u8], range: Range<usize>) -> usize {
 
 /// The end of the last line break in `range`.
 #[inline]
-fn last_line_start(input: &[u8], range: Range<usize>) -> Option<usize> {
+pub(crate) fn last_line_start(input: &[u8], range: Range<usize>) -> Option<usize> {
     range.rev().find(|&at| ends_line(input, at)).map(|at| at + 1)
 }

@@ -26,7 +26,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     #[inline]
     pub fn partial_with_extras(source: &'s T::Source, extras: T::Extras) -> Self {
         let mut lexer = Self::with_extras(source, extras);
-        lexer.cursor.ending = Ending::Partial;
+        lexer.cursor.set_ending(Ending::Partial);
         lexer
     }
 
@@ -62,7 +62,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
 #[inline]
 pub fn widen_error<'s, T: Lexable<'s>>(lexer: &mut Lexer<'s, T>, error: &LexError, first_bytes: &[u64]) {
     let (input, tables) = (lexer.source.raw_bytes(), T::__TABLES);
-    let Span { start: mut at, end } = lexer.span();
+    let Span { start: mut at, end } = lexer.cursor.span();
     let Some(&first) = input.get(end).filter(|byte| !byte.is_ascii() && error.kind() == ErrorKind::NoMatch) else {
         return;
     };

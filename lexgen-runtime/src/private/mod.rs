@@ -43,6 +43,12 @@ pub mod choice {
     pub use super::errors::{ByConversion as _, ByFallback as _};
 }
 
+/// A token type, whatever input it borrows from.
+pub trait Borrowing {
+    /// The same enum, for an input that lives for `'a`.
+    type For<'a>;
+}
+
 /// What the direct code must know of the lexer.
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
@@ -115,6 +121,13 @@ pub fn invalid_value<'s, T: Lexable<'s>>(lexer: &mut Lexer<'s, T>) {
     lexer.cursor.fail(ErrorKind::InvalidValue);
 }
 
+/// `mark`, to which the direct code goes back from `at`.
+#[inline(always)]
+pub fn back_up(at: usize, mark: usize) -> usize {
+    lexgen_engine::steps::add(at.wrapping_sub(mark));
+    mark
+}
+
 /// The class and the length of the non-ASCII character at `at`.
 #[inline]
 pub fn read_wide(alphabet: &Alphabet<'_>, input: &[u8], at: usize) -> (usize, usize) {
@@ -128,6 +141,6 @@ pub fn groups<'s, T: Lexable<'s>, const G: usize, const N: usize>(
     program: &Captures<'_>,
 ) -> [Option<<T::Source as Source>::Slice<'s>>; G] {
     let mut scratch = [0; N];
-    program.search(T::__TABLES, lexer.source.raw_bytes(), lexer.span(), &mut scratch);
+    program.search(T::__TABLES, lexer.source.raw_bytes(), lexer.cursor.span(), &mut scratch);
     core::array::from_fn(|index| Some(lexer.source.cut(Captures::group(&scratch, index)?)))
 }

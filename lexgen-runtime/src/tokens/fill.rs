@@ -110,7 +110,7 @@ impl<'s, T: Tokenize<'s>> Filler<'s, '_, T> {
                     None => continue,
                 },
             };
-            let span = self.lexer.span();
+            let span = self.lexer.cursor.span();
             (codes[count], starts[count], lengths[count]) = (code, span.start as u32, out.note_length(&span));
             count += 1;
             if span.end >= until {

@@ -77,7 +77,8 @@ fn guess<'s, T: Tokenize<'s, Extras: Default, Source: Divisible>>(
 ) -> Guesses {
     // Cut off at `end`, so that no thread follows a long token through the others' stretches.
     let mut lexer = Lexer::<T>::new(&source[..end]);
-    (lexer.cursor.end, lexer.cursor.ending) = (start, Ending::Partial);
+    lexer.cursor.end = start;
+    lexer.cursor.set_ending(Ending::Partial);
     let mut filler = Filler { lexer, kept: None, doubts: Vec::new(), before: 0 };
     let mut columns = Columns::default();
     filler.finish(&mut columns, None);

@@ -1,0 +1,233 @@
+//! Input that comes in chunks.
+
+mod batch;
+#[cfg(feature = "std")]
+mod reader;
+
+use core::fmt;
+
+pub use batch::Batch;
+use lexgen_engine::location::Checkpoint;
+use lexgen_engine::stream::{Buffer, StreamError};
+use lexgen_engine::{Ending, Memory, Modes, Outcome, State};
+#[cfg(feature = "std")]
+pub use reader::Reader;
+
+use crate::cursor::Cursor;
+use crate::streamable::tables;
+use crate::{DEFAULT_CALLBACK_REACH, Modal, Streamable};
+
+const LEAKED: &str = "a `Batch` of this stream was leaked, and the scanner's state with it";
+
+/// A lexer that is given its input in chunks. It does no I/O, so async and `no_std` code can drive it.
+///
+/// Wherever the chunks are cut, the tokens, spans and locations are those of the whole input.
+///
+/// ```
+/// use lexgen::{Lexer, Stream};
+///
+/// #[derive(Lexer, Debug, PartialEq)]
+/// #[lexer(skip = " +")]
+/// enum Token<'s> {
+///     #[regex("[a-z]+")]
+///     Word(&'s str),
+/// }
+///
+/// let mut stream = Stream::<Token>::new();
+/// stream.push("one tw")?;
+/// assert!(stream.tokens().eq([(Ok(Token::Word("one")), 0..3)]));
+/// stream.push("o")?;
+/// assert_eq!(stream.tokens().next(), None);
+/// stream.finish()?;
+/// assert!(stream.tokens().eq([(Ok(Token::Word("two")), 4..7)]));
+/// # Ok::<(), lexgen::StreamError>(())
+/// ```
+pub struct Stream<T: Streamable> {
+    buffer: Buffer,
+    progress: Progress<T>,
+}
+
+/// What a [`Batch`] takes over from its stream, and gives back.
+struct Progress<T: Streamable> {
+    /// `None` while a batch has them.
+    parts: Option<(StateOf<T>, T::Extras)>,
+    /// On the last item, or on the token that needs more text.
+    cursor: Cursor,
+    /// A match whose callback is to run again, with its length.
+    postponed: Option<(Outcome, usize)>,
+    /// Why the last batch ran out, until the buffer has been told.
+    stop: Stop,
+    callback_reach: usize,
+    save_extras: Option<Save<T::Extras>>,
+}
+
+type StateOf<T> = State<<T as Streamable>::__Modes, <T as Streamable>::__Layout, <T as Streamable>::__Memory>;
+type Save<E> = fn(&E) -> E;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Stop {
+    /// There may be more tokens.
+    No,
+    /// The next token needs more text: so many bytes from its start, if a callback asks.
+    Starved(Option<usize>),
+    /// The buffer knows what the next token needs.
+    Waiting,
+    /// The input is used up.
+    End,
+}
+
+impl<T: Streamable<Extras: Default>> Default for Stream<T> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<T: Streamable> Stream<T> {
+    /// A stream with no input yet.
+    pub fn new() -> Self
+    where
+        T::Extras: Default,
+    {
+        Self::with_extras(T::Extras::default())
+    }
+
+    /// A stream that starts with `extras`.
+    pub fn with_extras(extras: T::Extras) -> Self {
+        let progress = Progress {
+            parts: Some((State::default(), extras)),
+            cursor: Cursor::of_stream(),
+            postponed: None,
+            stop: Stop::Waiting,
+            callback_reach: DEFAULT_CALLBACK_REACH,
+            save_extras: None,
+        };
+        Self { buffer: Buffer::new(tables::<T>().alphabet.utf8), progress }
+    }
+
+    /// Adds a chunk, which may end anywhere, even inside a character.
+    ///
+    /// # Errors
+    /// - [`StreamError::TooLong`] if the token that waits for this chunk is over the limit already.
+    ///   The chunk is not taken: raise the limit, and push it again.
+    /// - [`StreamError::InvalidUtf8`]. The text before the fault is taken, and nothing more will be.
+    /// - [`StreamError::Finished`] after [`finish`](Self::finish).
+    pub fn push(&mut self, chunk: impl AsRef<[u8]>) -> Result<(), StreamError> {
+        self.check()?;
+        let Progress { parts, cursor, .. } = &mut self.progress;
+        let pushed = self.buffer.push(chunk.as_ref(), tables::<T>(), parts.as_mut().expect(LEAKED).0.memory.memo());
+        cursor.set_span(self.buffer.start..self.buffer.start);
+        cursor.checkpoint = Checkpoint::default();
+        pushed
+    }
+
+    /// Marks the end of the input, which lets [`tokens`](Self::tokens) give the last ones.
+    ///
+    /// # Errors
+    /// If the input is not UTF-8, or ends inside a character.
+    pub fn finish(&mut self) -> Result<(), StreamError> {
+        self.settle();
+        self.buffer.finish()
+    }
+
+    /// The tokens that no later input can change, and that have not been taken yet.
+    ///
+    /// Take them after each chunk: text is dropped only once its tokens have been.
+    #[inline]
+    pub fn tokens(&mut self) -> Batch<'_, T> {
+        self.wake();
+        Batch::new(&self.buffer, &mut self.progress)
+    }
+
+    /// Whether the input has been finished, and [`tokens`](Self::tokens) has run out since.
+    pub fn is_done(&self) -> bool {
+        self.progress.stop == Stop::End
+    }
+
+    /// The user's own state.
+    pub fn extras(&self) -> &T::Extras {
+        &self.progress.parts.as_ref().expect(LEAKED).1
+    }
+
+    /// The user's own state, to change.
+    pub fn extras_mut(&mut self) -> &mut T::Extras {
+        &mut self.progress.parts.as_mut().expect(LEAKED).1
+    }
+
+    /// The mode in which the next token will be scanned.
+    pub fn mode(&self) -> T::Mode
+    where
+        T: Modal,
+    {
+        T::__MODES[usize::from(self.progress.parts.as_ref().expect(LEAKED).0.modes.current())]
+    }
+
+    /// How many modes are pushed and not yet popped.
+    pub fn mode_depth(&self) -> usize {
+        self.progress.parts.as_ref().expect(LEAKED).0.modes.depth()
+    }
+
+    /// Sets how many bytes may wait for one token to end. At first it is
+    /// [`DEFAULT_STREAM_LIMIT`](crate::DEFAULT_STREAM_LIMIT).
+    pub fn set_limit(&mut self, bytes: usize) -> &mut Self {
+        self.buffer.limit = bytes;
+        self
+    }
+
+    /// Sets how far past the end of its token a callback reads in [`remainder`](crate::Lexer::remainder).
+    /// Such a token is held back until so much follows it. At first it is [`DEFAULT_CALLBACK_REACH`].
+    pub fn set_callback_reach(&mut self, bytes: usize) -> &mut Self {
+        self.progress.callback_reach = bytes;
+        self
+    }
+
+    /// Undoes what a callback did to the extras if it ran short of text, and so must run again.
+    /// That takes a clone of the extras before each callback.
+    pub fn undo_extras_on_retry(&mut self) -> &mut Self
+    where
+        T::Extras: Clone,
+    {
+        self.progress.save_extras = Some(Clone::clone);
+        self
+    }
+
+    /// Tells the buffer where the last batch stopped.
+    #[inline]
+    fn settle(&mut self) {
+        let Progress { cursor, stop, .. } = &mut self.progress;
+        match *stop {
+            Stop::No => self.buffer.move_to(cursor.end),
+            Stop::Starved(wanted) => {
+                self.buffer.wait_at(cursor.end, wanted);
+                *stop = Stop::Waiting;
+            }
+            Stop::Waiting | Stop::End => {}
+        }
+    }
+
+    fn check(&mut self) -> Result<(), StreamError> {
+        self.settle();
+        self.buffer.check()
+    }
+
+    /// Ends the wait for more text if it can, and tells whether there may be tokens.
+    #[inline]
+    fn wake(&mut self) -> bool {
+        self.settle();
+        let Progress { parts, cursor, stop, .. } = &mut self.progress;
+        let (state, _) = parts.as_mut().expect(LEAKED);
+        if *stop == Stop::Waiting && self.buffer.wake(tables::<T>(), state.modes.current(), state.memory.memo()) {
+            *stop = Stop::No;
+        }
+        if cursor.ending() == Ending::Partial {
+            cursor.set_ending(self.buffer.ending);
+        }
+        *stop == Stop::No
+    }
+}
+
+impl<T: Streamable> fmt::Debug for Stream<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let offset = self.buffer.origin.offset + self.progress.cursor.end as u64;
+        f.debug_struct("Stream").field("offset", &offset).finish_non_exhaustive()
+    }
+}
