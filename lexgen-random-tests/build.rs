@@ -14,7 +14,13 @@ fn main() -> std::io::Result<()> {
         let (file, item) =
             if seed % 2 == 0 { (&mut derives, as_derive(&spec)) } else { (&mut tables, as_table(&spec)) };
         let source = if spec.utf8 { "text" } else { "bytes" };
-        *file += &format!("mod seed_{seed} {{\n{item}\nlexgen_random_tests::compare!({seed}, {source});\n}}\n\n");
+        let mut tests = format!("lexgen_random_tests::compare!({seed}, {source});");
+        // A stream and a relexer each compile the scanner once more, so only some grammars get them.
+        if seed % 5 == 0 {
+            let token = if item.contains("Token<") { "Token<'static>" } else { "Token" };
+            tests += &format!("\nlexgen_random_tests::compare_in_parts!({seed}, {source}, {token});");
+        }
+        *file += &format!("mod seed_{seed} {{\n{item}\n{tests}\n}}\n\n");
     }
     for example in examples().into_iter().filter(|example| example.expected.is_some()) {
         let (name, source) = (example.name, if example.spec.utf8 { "text" } else { "bytes" });

@@ -17,6 +17,48 @@ macro_rules! compare {
     };
 }
 
+/// The test of the same enum on input that comes in chunks, and on text that is edited.
+#[macro_export]
+macro_rules! compare_in_parts {
+    ($seed:literal, $source:ident, $token:ty) => {
+        #[test]
+        fn chunks_and_edits_give_the_tokens_of_the_whole_input() {
+            use std::ops::Range;
+
+            use lexgen_testkit::{Case, Editor, token};
+            use $crate::$source as source;
+
+            let case = Case::new($seed);
+            case.check_streams("a stream", &|chunks| {
+                let (mut stream, mut tokens) = (lexgen::Stream::<Token>::new(), Vec::new());
+                for index in 0..=chunks.len() {
+                    match chunks.get(index) {
+                        Some(chunk) => stream.push(chunk).unwrap(),
+                        None => stream.finish().unwrap(),
+                    }
+                    let mut batch = stream.tokens().map(|(item, at)| token((item, at.start as usize..at.end as usize)));
+                    tokens.append(&mut $crate::collect(&mut batch));
+                }
+                tokens
+            });
+
+            struct Edited(lexgen::Relexer<$token>);
+            impl Editor for Edited {
+                fn edit(&mut self, text: &[u8], replaced: Range<usize>) -> lexgen::Change {
+                    self.0.edit(source(text), replaced)
+                }
+                fn spans(&self) -> Vec<Range<usize>> {
+                    (0..self.0.len()).filter_map(|index| self.0.span(index)).collect()
+                }
+                fn tokens(&self, text: &[u8], indices: Range<usize>) -> Vec<lexgen_testkit::Token> {
+                    $crate::collect(&mut self.0.tokens(source(text), indices).map(token))
+                }
+            }
+            case.check_edits("a relexer", 20, &mut Edited(lexgen::Relexer::new(source(b""))));
+        }
+    };
+}
+
 /// The test of the enum `Token` of one fixed example.
 #[macro_export]
 macro_rules! example {

@@ -10,19 +10,23 @@
 #![forbid(unsafe_code)]
 
 mod case;
+mod edits;
 mod examples;
 mod generate;
 mod inputs;
 mod oracle;
 mod print;
 mod rng;
+mod streams;
 mod token;
 
 pub use case::{Case, seeds};
+pub use edits::{Editor, TableEditor};
 pub use examples::{Example, examples};
 pub use generate::{Features, draft, grammar, grammar_with, with_keywords};
 pub use inputs::inputs;
 pub use oracle::{Matcher, Oracle};
 pub use print::{as_derive, as_table};
 pub use rng::Rng;
+pub use streams::{cut, scan_chunks};
 pub use token::{Token, scan, token};
