@@ -1,14 +1,15 @@
 //! `lexgen run`.
 
+use std::error::Error;
 use std::ffi::OsString;
-use std::io;
+use std::io::{self, Read};
 use std::path::Path;
 
-use lexgen_core::{Scan, Scanner};
+use lexgen_core::{DEFAULT_STREAM_LIMIT, ScanStream, Scanner, StreamError};
 
 use crate::failure::{Failure, Result, Status};
-use crate::input::{self, Content, Input};
-use crate::load::SpecArgs;
+use crate::input::{self, After, Chunk, Chunks, Content, Input};
+use crate::load::{Loaded, SpecArgs};
 use crate::report;
 use crate::tokens::{Format, Printer, Token, Window};
 use crate::views::trace::{self, Tracer};
@@ -37,6 +38,9 @@ pub struct Run {
     /// Scan the input's bytes as they are: decode nothing, and keep a byte-order mark and each CR
     #[arg(long, conflicts_with = "encoding")]
     raw: bool,
+    /// The most input to hold in memory for one token
+    #[arg(long, value_name = "BYTES", default_value_t = DEFAULT_STREAM_LIMIT)]
+    max_token: usize,
     /// First list each step, with the states of `show --stage min` (on standard error, unless the format is text)
     #[arg(long)]
     trace: bool,
@@ -49,45 +53,41 @@ impl Run {
         let loaded = self.spec.load()?;
         let scanner = loaded.scanner()?;
         loaded.warn_of_callbacks();
-        let input = self.read(&path, &scanner)?;
-        let scan = match &input.content {
-            Content::Text(text) => scanner.scan(text),
-            Content::Bytes(bytes) => scanner.scan_bytes(bytes).map_err(|error| {
-                Failure::new(format!("the grammar reads text, and {} is not: {error}", input::name_of(&path)))
-            })?,
+        let name = input::name_of(&path);
+        let source = if self.trace { self.write_trace(&path, &loaded, &scanner)? } else { input::open(&path)? };
+        let mut chunks = match self.raw {
+            true => Chunks::raw(source, &name),
+            false => Chunks::decoded(source, &name, self.spec.encoding, scanner.spec().utf8)?,
         };
-        if self.trace {
-            let (subject, machine) = loaded.machine()?;
-            let mut out = trace::sink(self.format == Format::Text);
-            Tracer::new(&subject, &machine, input.bytes()).write_scan(&mut out, &scanner, scan.clone())?;
-        }
 
-        let window = Window { bytes: input.bytes(), start: input.offset };
-        let mut printer = Printer::new(scanner.spec(), self.format, self.symbols, window.start, io::stdout().lock());
-        self.print_tokens(scan, window, &mut printer)?;
-        printer.finish(&input::name_of(&path))
-    }
-
-    fn read(&self, path: &Path, scanner: &Scanner) -> Result<Input> {
-        match self.raw {
-            true => Ok(Input { content: Content::Bytes(input::read_bytes(path)?), offset: 0 }),
-            false => self.spec.encoding.read_input(path, scanner.spec().utf8),
-        }
-    }
-
-    fn print_tokens(
-        &self,
-        scan: Scan<'_>,
-        window: Window<'_>,
-        printer: &mut Printer<'_, impl io::Write>,
-    ) -> Result<()> {
-        let mut passed_returns = false;
-        for (rule, span) in scan {
-            if rule.is_err() && !self.raw && span.len() == 1 && window.bytes[span.start..].starts_with(b"\r\n") {
-                passed_returns = true;
-                continue;
+        let offset = chunks.offset;
+        let mut printer = Printer::new(scanner.spec(), self.format, self.symbols, offset, io::stdout().lock());
+        let (mut stream, mut passed_returns) = (scanner.stream(), false);
+        stream.set_limit(self.max_token);
+        loop {
+            let Chunk { text, after } = chunks.next()?;
+            let pushed = stream.push(text).and_then(|()| if let After::End = after { stream.finish() } else { Ok(()) });
+            passed_returns |= self.print_tokens(&mut stream, offset, &mut printer)?;
+            printer.flush()?;
+            let (window, next) = (window(&stream, offset), offset + stream.offset() as usize);
+            let (line, column) = printer.pass(window, next - window.start);
+            match (pushed, after) {
+                (Err(StreamError::TooLong { limit, .. }), _) => {
+                    return Err(Failure::with_help(
+                        format!(
+                            "the token at line {line}, column {column} of {name} has not ended after {limit} bytes"
+                        ),
+                        "look for a string or comment that is never closed, or raise the limit with `--max-token`",
+                    ));
+                }
+                (Err(error), _) => return Err(not_text(&name, &error)),
+                (Ok(()), After::Malformed(malformed)) => {
+                    let (line, column) = printer.pass(window, window.bytes.len());
+                    return Err(malformed.failure(&name, line, column));
+                }
+                (Ok(()), After::End) => break,
+                (Ok(()), After::More) => {}
             }
-            printer.print(Token { rule: rule.map_err(|error| error.kind()), span }, window)?;
         }
         if passed_returns {
             report::warning(
@@ -95,6 +95,50 @@ impl Run {
                 Some("match `\\r` where the grammar matches `\\n`; with `--raw` it is an error, as in a built scanner"),
             );
         }
-        Ok(())
+        printer.finish(&name)
     }
+
+    /// Lists the steps, for which the whole input must be in memory, and gives the input back.
+    fn write_trace(&self, path: &Path, loaded: &Loaded, scanner: &Scanner) -> Result<Box<dyn Read>> {
+        let (bytes, name) = (input::read_bytes(path)?, input::name_of(path));
+        let input = match self.raw {
+            true => Input { content: Content::Bytes(bytes.clone()), offset: 0 },
+            false => self.spec.encoding.decode_input(bytes.clone(), &name, scanner.spec().utf8)?,
+        };
+        let scan = scanner.scan_bytes(input.bytes()).map_err(|error| not_text(&name, &error))?;
+        let (subject, machine) = loaded.machine()?;
+        let mut out = trace::sink(self.format == Format::Text);
+        Tracer::new(&subject, &machine, input.bytes()).write_scan(&mut out, scanner, scan)?;
+        Ok(Box::new(io::Cursor::new(bytes)))
+    }
+
+    /// Prints the tokens that are ready, and tells whether the CR of a CRLF was passed over.
+    fn print_tokens(
+        &self,
+        stream: &mut ScanStream<'_>,
+        offset: usize,
+        printer: &mut Printer<'_, impl io::Write>,
+    ) -> Result<bool> {
+        let (mut passed_returns, first) = (false, stream.window().1);
+        while let Some((rule, span)) = stream.next_token() {
+            let (window, span) = (window(stream, offset), (span.start - first) as usize..(span.end - first) as usize);
+            if rule.is_err() && !self.raw && span.len() == 1 && window.bytes[span.start..].starts_with(b"\r\n") {
+                passed_returns = true;
+                continue;
+            }
+            printer.print(Token { rule: rule.map_err(|error| error.kind()), span }, window)?;
+        }
+        Ok(passed_returns)
+    }
+}
+
+/// What `stream` holds of an input whose text starts at `offset`.
+#[inline]
+fn window<'a>(stream: &'a ScanStream<'_>, offset: usize) -> Window<'a> {
+    let (bytes, start) = stream.window();
+    Window { bytes, start: offset + start as usize }
+}
+
+fn not_text(name: &str, error: &dyn Error) -> Failure {
+    Failure::new(format!("the grammar reads text, and {name} is not: {error}"))
 }

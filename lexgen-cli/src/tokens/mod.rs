@@ -117,6 +117,12 @@ impl<'s, W: Write> Printer<'s, W> {
         self.batch.push(b'\n');
     }
 
+    /// Moves on to index `to` of `window`, so that the text before it can go. Gives its line and column.
+    pub fn pass(&mut self, window: Window<'_>, to: usize) -> (usize, usize) {
+        self.position.leap(window, to);
+        (self.position.line, self.position.column)
+    }
+
     pub fn flush(&mut self) -> io::Result<()> {
         self.out.write_all(&self.batch)?;
         self.batch.clear();

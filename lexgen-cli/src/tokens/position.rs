@@ -24,6 +24,18 @@ impl Position {
         }
         self.offset = window.start + to;
     }
+
+    /// Like [`Self::advance`], and faster over many lines.
+    pub fn leap(&mut self, window: Window<'_>, to: usize) {
+        let text = &window.bytes[self.offset - window.start..to];
+        if let Some(last) = text.iter().rposition(|&byte| byte == b'\n') {
+            // A sum in one byte is what the compiler turns into vector code.
+            let count = |part: &[u8]| usize::from(part.iter().map(|&byte| u8::from(byte == b'\n')).sum::<u8>());
+            self.line += text[..last].chunks(128).map(count).sum::<usize>();
+            self.offset += last;
+        }
+        self.advance(window, to);
+    }
 }
 
 pub fn starts_character(byte: u8) -> bool {

@@ -1,10 +1,13 @@
 //! Reading files and standard input, whatever their encoding.
 
+mod chunks;
+
 use std::io::{self, Read};
 use std::path::Path;
 
 use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
+pub use self::chunks::{After, Chunk, Chunks};
 use crate::failure::{Failure, Result};
 
 const UTF_8_MARK: &[u8] = "\u{FEFF}".as_bytes();
@@ -58,22 +61,30 @@ impl EncodingArgs {
 
     /// The input at `path`, for a grammar that reads text or, without `utf8`, any bytes.
     pub fn read_input(self, path: &Path, utf8: bool) -> Result<Input> {
-        let mut bytes = read_bytes(path)?;
+        self.decode_input(read_bytes(path)?, &name_of(path), utf8)
+    }
+
+    pub fn decode_input(self, mut bytes: Vec<u8>, name: &str, utf8: bool) -> Result<Input> {
         let offset = if bytes.starts_with(UTF_8_MARK) { UTF_8_MARK.len() } else { 0 };
         if utf8 || (self.encoding.is_some() && offset == 0) || is_utf16(&bytes) {
-            return Ok(Input { content: Content::Text(self.decode(bytes, &name_of(path))?), offset });
+            return Ok(Input { content: Content::Text(self.decode(bytes, name)?), offset });
         }
         bytes.drain(..offset);
         Ok(Input { content: Content::Bytes(bytes), offset })
     }
 
-    /// `bytes` as text. A byte-order mark decides the encoding, or else the option does.
-    pub fn decode(self, mut bytes: Vec<u8>, name: &str) -> Result<String> {
+    /// The encoding of `bytes` and the length of their byte-order mark, which overrules the option.
+    fn detect(self, bytes: &[u8], name: &str) -> Result<(&'static Encoding, usize)> {
         if bytes.starts_with(b"\xFF\xFE\0\0") || bytes.starts_with(b"\0\0\xFE\xFF") {
             return Err(Failure::with_help(format!("{name} is in UTF-32"), "save it as UTF-8 or UTF-16"));
         }
-        let unmarked = || (self.encoding.or_else(|| unmarked_utf16(&bytes)).unwrap_or(UTF_8), 0);
-        let (encoding, mark) = Encoding::for_bom(&bytes).unwrap_or_else(unmarked);
+        let unmarked = || (self.encoding.or_else(|| unmarked_utf16(bytes)).unwrap_or(UTF_8), 0);
+        Ok(Encoding::for_bom(bytes).unwrap_or_else(unmarked))
+    }
+
+    /// `bytes` as text.
+    pub fn decode(self, mut bytes: Vec<u8>, name: &str) -> Result<String> {
+        let (encoding, mark) = self.detect(&bytes, name)?;
         bytes.drain(..mark);
         if encoding == UTF_8 {
             return String::from_utf8(bytes).map_err(|error| malformed(name, encoding, error.as_bytes()));
@@ -85,12 +96,21 @@ impl EncodingArgs {
 
 /// The bytes of the file at `path`, or of standard input for `-`.
 pub fn read_bytes(path: &Path) -> Result<Vec<u8>> {
-    let read_stdin = || {
-        let mut bytes = Vec::new();
-        io::stdin().read_to_end(&mut bytes).map(|_| bytes)
-    };
-    let bytes = if is_stdin(path) { read_stdin() } else { std::fs::read(path) };
-    bytes.map_err(|error| Failure::new(format!("cannot read {}: {error}", name_of(path))))
+    let mut bytes = Vec::new();
+    open(path)?.read_to_end(&mut bytes).map_err(|error| unreadable(&name_of(path), &error))?;
+    Ok(bytes)
+}
+
+/// The file at `path`, or standard input for `-`.
+pub fn open(path: &Path) -> Result<Box<dyn Read>> {
+    if is_stdin(path) {
+        return Ok(Box::new(io::stdin()));
+    }
+    Ok(Box::new(std::fs::File::open(path).map_err(|error| unreadable(&name_of(path), &error))?))
+}
+
+fn unreadable(name: &str, error: &io::Error) -> Failure {
+    Failure::new(format!("cannot read {name}: {error}"))
 }
 
 pub fn is_stdin(path: &Path) -> bool {
@@ -126,7 +146,10 @@ fn malformed(name: &str, encoding: &'static Encoding, bytes: &[u8]) -> Failure {
     let (result, read) = decoder.decode_to_string_without_replacement(bytes, &mut sound, true);
     let back = if let DecoderResult::Malformed(bad, after) = result { usize::from(bad + after) } else { 0 };
     let byte = bytes.get(read.saturating_sub(back)).copied().unwrap_or_default();
-    let (line, column) = lexgen_core::files::line_and_column(&sound, sound.len());
+    not_in(name, encoding, byte, lexgen_core::files::line_and_column(&sound, sound.len()))
+}
+
+fn not_in(name: &str, encoding: &'static Encoding, byte: u8, (line, column): (usize, usize)) -> Failure {
     Failure::with_help(
         format!("{name} is not {}: byte 0x{byte:02X} at line {line}, column {column}", encoding.name()),
         "name the file's encoding, as in `--encoding latin1` or `--encoding shift_jis`",
