@@ -1,6 +1,7 @@
 //! A lexer with 5,000 keywords.
 #![forbid(unsafe_code)]
 #![deny(warnings)]
+#![expect(missing_docs, reason = "the enum is generated")]
 
 include!(concat!(env!("OUT_DIR"), "/keywords.rs"));
 
