@@ -27,8 +27,10 @@ pub(crate) fn compete(tables: &Tables<'_>, input: &[u8], start: usize, mode: u8,
                 Some(b'k') if !tables.alphabet.utf8 => KELVIN,
                 _ => &[],
             };
-            attempt.stop = attempt.stop.max(end + odd.iter().zip(&input[end..]).take_while(|(a, b)| a == b).count());
-            attempt.reach = attempt.reach.max((end + KELVIN.len()).min(input.len() + 1));
+            let stop = end + odd.iter().zip(&input[end..]).take_while(|(a, b)| a == b).count();
+            let could_go_on = stop == input.len() && letters < word.len();
+            attempt.stop = attempt.stop.max(stop);
+            attempt.reach = attempt.reach.max((end + KELVIN.len()).min(input.len() + usize::from(could_go_on)));
             if letters == word.len() {
                 attempt.offer(tables, rule, end);
             }
