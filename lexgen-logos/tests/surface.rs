@@ -14,6 +14,9 @@ enum Fault {
     Named(&'static str),
 }
 
+type Checked<T> = Result<T, &'static str>;
+type Filtered<T> = FilterResult<T, Fault>;
+
 impl From<ParseIntError> for Fault {
     fn from(_: ParseIntError) -> Self {
         Self::Overflow
@@ -109,6 +112,23 @@ fn a_lazy_repeat_is_greedy() {
 }
 
 #[test]
+#[allow(deprecated, reason = "lexgen warns of it")]
+fn a_skip_does_not_ignore_case() {
+    #[derive(Logos, Debug, PartialEq)]
+    #[logos(skip("x", ignore(case)))]
+    enum Token {}
+    assert_eq!(spanned::<Token>("xX"), [(Err(()), 1..2)]);
+}
+
+#[test]
+fn lex_scans_the_current_token_again() {
+    let mut lexer = Plain::lexer("for a ;");
+    assert_eq!(lexer.nth(1), Some(Ok(Plain::Word)));
+    assert_eq!((Plain::lex(&mut lexer), lexer.span()), (Some(Ok(Plain::Word)), 4..5));
+    assert_eq!(lexer.next(), Some(Ok(Plain::End)));
+}
+
+#[test]
 fn a_subpattern_is_pasted_in_as_text() {
     #[derive(Logos, Debug, PartialEq)]
     #[logos(subpattern pair = "1 2", subpattern vowels = "ae")]
@@ -135,7 +155,7 @@ fn callbacks_of_a_variant_with_a_field() {
         #[regex("[0-9]+", |lex| lex.slice().parse())]
         #[token("d", |_| Filter::Emit(3))]
         #[token("e", |_| Filter::Skip)]
-        #[token("f", callback = |_| FilterResult::<_, Fault>::Emit(4))]
+        #[token("f", callback = |_| Filtered::Emit(4))]
         #[token("g", |_| FilterResult::Error("g"))]
         Byte(u8),
     }
@@ -154,19 +174,19 @@ fn callbacks_of_a_variant_without_one() {
         #[token("a", |_| ())]
         #[token("b", |_| true)]
         #[token("c", |_| Some(()))]
-        #[token("d", |_| Ok::<_, Fault>(()))]
+        #[token("d", |_| Checked::Ok(()))]
         #[token("e", |_| Filter::Emit(()))]
-        #[token("f", |_| FilterResult::<_, Fault>::Emit(()))]
+        #[token("f", |_| Filtered::Emit(()))]
         #[token("g", |_| Token::Other)]
-        #[token("h", |_| Ok::<_, Fault>(Token::Other))]
+        #[token("h", |_| Checked::Ok(Token::Other))]
         #[token("i", |_| Filter::Emit(Token::Other))]
-        #[token("j", |_| FilterResult::<_, Fault>::Emit(Token::Other))]
+        #[token("j", |_| Filtered::Emit(Token::Other))]
         #[token("k", |_| Skip)]
         #[token("l", logos::skip)]
-        #[token("m", |_| Ok::<_, Fault>(Skip))]
+        #[token("m", |_| Checked::Ok(Skip))]
         #[token("n", |_| false)]
         #[token("o", |_| None)]
-        #[token("p", |_| Err::<(), _>("p"))]
+        #[token("p", |_| Checked::<()>::Err("p"))]
         Own,
         Other,
     }
@@ -181,8 +201,8 @@ fn callbacks_of_a_skip() {
     #[logos(error = Fault, extras = u32)]
     #[logos(skip("\n", |lex| lex.extras += 1))]
     #[logos(skip("#", callback = logos::skip, priority = 9))]
-    #[logos(skip("!", |_| Err::<Skip, _>("bang")))]
-    #[logos(skip("rem", ignore(case)))]
+    #[logos(skip("!", |_| Checked::<Skip>::Err("bang")))]
+    #[logos(skip "(?i)rem")]
     enum Token {
         #[regex("[#x]", |lex| lex.extras)]
         Line(u32),
@@ -326,7 +346,7 @@ fn generic_code_can_count_on_the_bounds() {
         T::Source: Source<Slice<'s> = &'s str>,
     {
         fn describe(&mut self) -> String {
-            let item = T::lex(&mut self.0).unwrap();
+            let item = self.0.next().unwrap();
             let is_default = item.as_ref().err().cloned() == Some(T::Error::default());
             format!("{item:?} {is_default} {} of {}", self.0.slice().to_uppercase(), self.0.source().len())
         }

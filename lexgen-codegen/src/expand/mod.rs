@@ -67,8 +67,9 @@ fn implementation(definition: &Definition, grammar: &Grammar) -> TokenStream {
     let find = scanner::find(definition, grammar, &mut statics);
     let actions = actions::functions(definition, grammar, &header, &mut statics);
     let imports = logos::imports(definition);
-    let kinded = kinds::kinded_impl(definition);
-    let tokenize = tokenize::implementations(definition, grammar, &header);
+    let is_native = definition.flavor == Flavor::Lexgen;
+    let kinded = is_native.then(|| kinds::kinded_impl(definition));
+    let tokenize = is_native.then(|| tokenize::implementations(definition, grammar, &header));
     let modal = modes::modal_impl(definition);
     let named = (definition.flavor == Flavor::Lexgen).then(|| names::named_impl(definition));
     let inherent = (definition.flavor == Flavor::Lexgen).then(|| inherent(definition, grammar, &header, &mut statics));

@@ -74,7 +74,13 @@ impl Reader {
             match (option.name().as_str(), &tokens[..]) {
                 // logos takes no comma after `ignore(..)`.
                 ("ignore", [_, TokenTree::Group(flags), rest @ ..]) => {
-                    self.report(ignore(flags, rule));
+                    if rule.skip {
+                        let message =
+                            "`ignore` has no effect on a skip, as in logos\nhelp: start the pattern with `(?i)`";
+                        self.definition.warnings.push(syn::Error::new(option.span(), message));
+                    } else {
+                        self.report(ignore(flags, rule));
+                    }
                     pending.extend(Argument::new(rest.to_vec()));
                 }
                 ("allow_greedy", _) if option.is_assignment() => {

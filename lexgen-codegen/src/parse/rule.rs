@@ -73,9 +73,9 @@ impl Reader {
         };
         let name = variant.map(|index| plain(&self.definition.variants[index].name));
         let mut rule = Rule::new(name.unwrap_or_default(), pattern);
+        rule.skip = variant.is_none();
         let options = self.logos_rule_options(options, &mut rule);
         let target = variant.map(|index| &self.definition.variants[index]);
-        rule.skip = variant.is_none();
         let site = RuleSite { variant, fill: Fill::Nothing, span: arguments[0].span(), parts: Vec::new() };
         let mut draft = Draft { rule, site, given: Vec::new() };
 

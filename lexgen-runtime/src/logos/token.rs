@@ -20,9 +20,10 @@ pub trait Logos<'source>: Sized {
     /// `()`, or the type in the option `error`.
     type Error: Default + Clone + PartialEq + Debug + 'source;
 
-    /// The next item of `lexer`.
+    /// Scans again from the start of the current token. To move on, use [`Iterator::next`].
     #[inline]
     fn lex(lexer: &mut Lexer<'source, Self>) -> Option<Result<Self, Self::Error>> {
+        lexer.cursor.end = lexer.cursor.span().start;
         lexer.next()
     }
 
