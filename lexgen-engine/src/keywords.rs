@@ -91,7 +91,7 @@ pub fn load_near_end(input: &[u8], start: usize) -> u128 {
 
 #[inline(always)]
 fn load(input: &[u8], start: usize, length: usize, case: Case) -> Key {
-    let word = match input.get(start..start.wrapping_add(KEY_BYTES)).and_then(<[u8]>::first_chunk) {
+    let word = match input.get(start..).and_then(<[u8]>::first_chunk) {
         Some(bytes) => u128::from_le_bytes(*bytes),
         None => load_near_end(input, start),
     };

@@ -5,6 +5,8 @@ use crate::{BOM, ErrorKind, Field, Memo, Recovery, RuleId, Tables};
 
 /// What a piece of the input is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+// A whole word for the tag, or the compiler packs the rule beside it and unpacks it for every token.
+#[repr(u32)]
 pub enum Outcome {
     /// A match of this rule.
     Rule(RuleId),

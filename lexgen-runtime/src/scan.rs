@@ -111,7 +111,8 @@ fn call_engine(
 impl<'s, T: Lexable<'s>> Iterator for Lexer<'s, T> {
     type Item = Result<T, T::Error>;
 
-    #[inline]
+    // A call for each token would halve the speed on JSON. The generated code keeps what is inlined small.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
         loop {
             let outcome = self.advance(Skips::Passed);

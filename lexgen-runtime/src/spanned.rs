@@ -14,7 +14,7 @@ pub struct SpannedIter<'s, T: Lexable<'s>> {
 impl<'s, T: Lexable<'s>> Iterator for SpannedIter<'s, T> {
     type Item = (Result<T, T::Error>, Span);
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
         Some((self.lexer.next()?, self.lexer.cursor.span()))
     }

@@ -22,13 +22,16 @@ pub(super) fn functions(
     // Out of reach of the user's expressions, which stand in the same functions.
     let [lexer, rule, cause] = ["lexer", "rule", "cause"].map(|name| Ident::new(name, Span::mixed_site()));
     let writer = Writer { definition, grammar, header, lexer: &lexer, cause: &cause };
-    let (mut constants, mut actions) = (Vec::new(), Vec::new());
+    let (mut units, mut constants, mut actions) = (Vec::new(), Vec::new(), Vec::new());
+    let is_large = !grammar.keywords.is_empty() || definition.sites.len() > 32;
     for (index, site) in definition.sites.iter().enumerate() {
         match writer.constant(site) {
+            Some(token) if is_large && matches!(site.fill, Fill::Nothing) => units.push((index, token)),
             Some(token) => constants.push((index, quote!(__lexgen::Some(#token)))),
             None => actions.extend(writer.action(index, site, statics).map(|action| (index, action))),
         }
     }
+    let units = unit_lookup(&rule, &units, statics);
     let constants = dispatch(&rule, &constants, &quote!(__lexgen::None));
     let actions = dispatch(&rule, &actions, &quote!(__lexgen::Action::Skip));
     let (lifetime, error) = (&header.lifetime, writer.error());
@@ -36,6 +39,7 @@ pub(super) fn functions(
     quote! {
         #[inline(always)]
         fn __constant(#rule: __lexgen::u32) -> __lexgen::Option<Self> {
+            #units
             #constants
         }
 
@@ -52,6 +56,25 @@ pub(super) fn functions(
             #error
         }
     }
+}
+
+/// Returns the unit variant of `rule`, if it has one.
+///
+/// A keyword's rule comes from a table, so a jump on it would be mispredicted. A `match` becomes a
+/// table too only if every arm is a constant, so the other rules are told apart first, and only if
+/// its arms meet before they meet any other path.
+fn unit_lookup(rule: &Ident, units: &[(usize, TokenStream)], statics: &mut Statics) -> Option<TokenStream> {
+    let (last, any) = units.last()?;
+    let mut is_unit = vec![0; last + 1];
+    units.iter().for_each(|&(index, _)| is_unit[index] = 1);
+    let (is_unit, variant) = (statics.bytes("UNITS", &is_unit), dispatch(rule, units, any));
+    Some(quote! {
+        if let __lexgen::Some(1..) = (#is_unit).get(#rule as __lexgen::usize) {
+            let token = #variant;
+            __lexgen::barrier();
+            return __lexgen::Some(token);
+        }
+    })
 }
 
 fn dispatch(rule: &Ident, arms: &[(usize, TokenStream)], otherwise: &TokenStream) -> TokenStream {

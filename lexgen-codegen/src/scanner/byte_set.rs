@@ -9,6 +9,14 @@ const MAX_VECTOR_TESTS: usize = 7;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) struct ByteSet([u128; 2]);
 
+impl FromIterator<u8> for ByteSet {
+    fn from_iter<I: IntoIterator<Item = u8>>(bytes: I) -> Self {
+        let mut set = Self::default();
+        bytes.into_iter().for_each(|byte| set.insert(byte));
+        set
+    }
+}
+
 impl ByteSet {
     pub const NON_ASCII: Self = Self([0, u128::MAX]);
 
@@ -62,16 +70,16 @@ impl ByteSet {
         quote!(#(#bytes)|*)
     }
 
-    /// An expression for the first byte of `chunk` that is not in the set, if a short one exists.
-    pub fn vector_stop(self) -> Option<TokenStream> {
-        let (inside, outside) = (self.vector_tests(), self.complement().vector_tests());
-        let (tests, first) =
-            if inside.len() < outside.len() { (inside, quote!(first_clear)) } else { (outside, quote!(first_set)) };
+    /// An expression with a bit for each byte of `chunk` that is in the set, if a short one exists.
+    pub fn vector_bits(self, chunk: &TokenStream) -> Option<TokenStream> {
+        let (inside, outside) = (self.vector_tests(chunk), self.complement().vector_tests(chunk));
+        let (tests, bits) =
+            if inside.len() <= outside.len() { (inside, quote!(passed)) } else { (outside, quote!(failed)) };
         let (head, rest) = tests.split_first()?;
-        (tests.len() <= MAX_VECTOR_TESTS).then(|| quote!(#head #(.or(#rest))* .#first()))
+        (tests.len() <= MAX_VECTOR_TESTS).then(|| quote!(#head #(.or(#rest))* .#bits()))
     }
 
-    fn vector_tests(self) -> Vec<TokenStream> {
+    fn vector_tests(self, chunk: &TokenStream) -> Vec<TokenStream> {
         // A range of letters that is there in both cases takes one test.
         let (mut both_cases, mut rest) = (Self::default(), self);
         for letter in
@@ -86,11 +94,12 @@ impl ByteSet {
                 [first, last] => quote!(#chunk.within(#first, #last)),
             })
         };
-        let folded: Vec<_> = tests(rest, quote!(chunk)).chain(tests(both_cases, quote!(chunk.lower_case()))).collect();
-        if folded.len() < self.ranges().len() { folded } else { tests(self, quote!(chunk)).collect() }
+        let folded: Vec<_> =
+            tests(rest, quote!(#chunk)).chain(tests(both_cases, quote!(#chunk.lower_case()))).collect();
+        if folded.len() < self.ranges().len() { folded } else { tests(self, quote!(#chunk)).collect() }
     }
 }
 
-pub(super) fn literal(byte: u8) -> Literal {
+fn literal(byte: u8) -> Literal {
     Literal::byte_character(byte)
 }

@@ -1,43 +1,40 @@
 //! Writes the direct code.
 
 use lexgen_core::RuleId;
-use lexgen_core::compile::Grammar;
 use lexgen_core::tables::row;
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::quote;
 use syn::Lifetime;
 
-use super::byte_set::{ByteSet, literal};
 use super::layout::{Shape, Unit};
 use super::plan::{Edge, Exit, Node, Plan, Wide};
-use crate::expand::{Statics, keywords_name};
-use crate::model::{Definition, Fill};
+use super::winners::Winners;
+use super::{front, runs};
+use crate::expand::Statics;
 
 /// With more edges than this, a state jumps through a table.
 const MAX_COMPARED_EDGES: usize = 3;
 
-pub(super) fn function(
-    definition: &Definition,
-    grammar: &Grammar,
-    plan: &Plan,
-    units: &[Unit],
-    statics: &mut Statics,
-) -> TokenStream {
-    let mut writer = Writer { definition, grammar, plan, statics, routes: vec![None; plan.nodes.len()] };
-    let body = writer.sequence(units, Writer::choose_entry);
+/// The body of the function that holds every state.
+pub(super) fn body(plan: &Plan, units: &[Unit], winners: &Winners<'_>, statics: &mut Statics) -> TokenStream {
+    let states =
+        Writer { plan, winners, statics, routes: vec![None; plan.nodes.len()] }.sequence(units, Writer::choose_entry);
+    let space = front::blanks(plan, winners).map(|_| {
+        quote!(if hints.mode == 0 && !hints.reports_skips {
+            at = __lexgen::past_space(input, at);
+        })
+    });
     quote! {
-        #[inline(always)]
-        #[allow(unused_mut, unused_variables, unused_assignments, unused_labels, unreachable_code, unreachable_patterns)]
-        fn __find(input: &[__lexgen::u8], mut at: __lexgen::usize, hints: __lexgen::Hints) -> __lexgen::Found {
-            'token: loop {
-                let start = at;
-                let (mut mark, mut head) = (at, 0);
-                let rule = 'found: {
-                    'engine: { #body }
-                    __lexgen::Found::ENGINE
-                };
-                return __lexgen::Found { rule, start, end: at };
-            }
+        'token: loop {
+            #space
+            let start = at;
+            let (mut mark, mut head) = (at, 0);
+            let rule = 'found: {
+                'engine: { #states }
+                __lexgen::rarely();
+                __lexgen::Found::ENGINE
+            };
+            return __lexgen::Found { rule, start, end: at };
         }
     }
 }
@@ -50,8 +47,7 @@ enum Route<'a> {
 }
 
 struct Writer<'a> {
-    definition: &'a Definition,
-    grammar: &'a Grammar,
+    winners: &'a Winners<'a>,
     plan: &'a Plan,
     statics: &'a mut Statics,
     routes: Vec<Option<Route<'a>>>,
@@ -141,7 +137,7 @@ impl<'a> Writer<'a> {
     }
 
     fn node(&mut self, node: &Node) -> TokenStream {
-        let run = (node.run.len() > 0).then(|| self.run(node.run));
+        let run = runs::of(node, self.plan, self.statics);
         let exit = self.exit(node);
         let cut_off = (node.exit != Exit::Engine).then(|| {
             quote!(if hints.partial {
@@ -173,8 +169,13 @@ impl<'a> Writer<'a> {
                         (classes.iter().map(|class| number(class.index())), self.edge(*edge, quote!(width)));
                     quote!(#(#classes)|* => { #edge })
                 });
+                // Inline only in the loop of a name, which is where such characters come in numbers.
+                let read = match node.stays_on_wide() && node.run.len() > 26 {
+                    true => quote!(LEXGEN_TABLES.alphabet.read_wide(input, at)),
+                    false => quote!(__lexgen::read_wide(&LEXGEN_TABLES.alphabet, input, at)),
+                };
                 Some(quote! {
-                    let (class, width) = __lexgen::read_wide(&LEXGEN_TABLES.alphabet, input, at);
+                    let (class, width) = #read;
                     match class { #(#arms)* _ => {} }
                 })
             }
@@ -188,18 +189,6 @@ impl<'a> Writer<'a> {
             } #at_end
             #exit
         }
-    }
-
-    fn run(&mut self, set: ByteSet) -> TokenStream {
-        let Some(stop) = set.complement().bytes().next().map(literal) else {
-            return quote!(at = input.len(););
-        };
-        if let Some(first_stop) = set.vector_stop() {
-            return quote!(at = __lexgen::skip_run(input, at, #stop, |chunk| #first_stop););
-        }
-        let table =
-            self.statics.bytes("RUN", &(0..=u8::MAX).map(|byte| u8::from(set.contains(byte))).collect::<Vec<_>>());
-        quote!(at = __lexgen::skip_listed(input, at, #table);)
     }
 
     fn edge(&mut self, edge: Edge, width: TokenStream) -> TokenStream {
@@ -232,27 +221,13 @@ impl<'a> Writer<'a> {
     }
 
     fn accept(&self, rule: RuleId) -> TokenStream {
-        let own = number(rule.index());
-        let view = self.grammar.tables.view();
-        let tables = view.get();
-        let lookups = tables.keywords.iter().enumerate().filter(|(_, table)| table.host == rule).map(|(index, _)| {
-            let table = keywords_name(index);
-            quote!(#table.find(input, start, at).0)
-        });
-        let mut lookups: Vec<_> = lookups.collect();
-        let (site, plain) =
-            (&self.definition.sites[rule.index()], self.grammar.rules.rules[rule.index()].mode_change.is_none());
-        let is_plain_skip = site.variant.is_none() && matches!(site.fill, Fill::Nothing) && plain;
-        let last = if is_plain_skip { None } else { lookups.pop() }.unwrap_or_else(|| quote!(#own));
-        let pass = is_plain_skip.then(|| {
-            quote!(if !hints.reports_skips {
-                continue 'token;
-            })
-        });
-        quote! {
-            #(match #lookups { #own => {} keyword => break 'found keyword })*
-            #pass
-            break 'found #last;
+        let (own, found) = (number(rule.index()), self.winners.lookup(rule, &quote!(input, start, at)));
+        match (self.winners.is_plain_skip(rule), self.winners.is_host(rule)) {
+            (false, _) => quote!(break 'found #found;),
+            (true, false) => quote!(if hints.reports_skips { break 'found #own; } continue 'token;),
+            (true, true) => {
+                quote!(match #found { #own if !hints.reports_skips => continue 'token, rule => break 'found rule })
+            }
         }
     }
 }

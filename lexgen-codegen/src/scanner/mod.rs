@@ -4,17 +4,50 @@
 
 mod byte_set;
 mod emit;
+mod front;
 mod layout;
 mod plan;
+mod runs;
+mod winners;
 
 use lexgen_core::compile::Grammar;
 use proc_macro2::TokenStream;
+use quote::quote;
 
 use crate::expand::Statics;
 use crate::model::Definition;
 
+/// An automaton of up to this many states is inlined wherever `next` is called. For a larger one
+/// only the front is, since a parser may call `next` in a hundred places.
+const MAX_INLINED_NODES: usize = 40;
+
 /// The function `__find`.
 pub(crate) fn find(definition: &Definition, grammar: &Grammar, statics: &mut Statics) -> TokenStream {
-    let plan = plan::Plan::of(grammar);
-    emit::function(definition, grammar, &plan, &layout::arrange(&plan), statics)
+    let (plan, winners) = (plan::Plan::of(grammar), winners::Winners::new(definition, grammar));
+    let front = front::code(&plan, &winners, statics);
+    let states = emit::body(&plan, &layout::arrange(&plan), &winners, statics);
+    let knob = definition.spec.max_states.unwrap_or(0);
+    let inline = if plan.nodes.len() <= MAX_INLINED_NODES || knob & 1 != 0 {
+        quote!(#[inline(always)])
+    } else {
+        quote!(#[inline])
+    };
+    let signature =
+        quote!((input: &[__lexgen::u8], mut at: __lexgen::usize, hints: __lexgen::Hints) -> __lexgen::Found);
+    quote! {
+        #[inline(always)]
+        #[allow(unused_mut, unused_variables, unused_assignments, unused_labels, unreachable_code, unreachable_patterns)]
+        fn __find #signature {
+            #inline
+            fn automaton #signature {
+                #states
+            }
+
+            #front
+            if at >= input.len() {
+                return __lexgen::Found { rule: __lexgen::Found::ENGINE, start: at, end: at };
+            }
+            automaton(input, at, hints)
+        }
+    }
 }

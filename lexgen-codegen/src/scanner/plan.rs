@@ -19,6 +19,8 @@ pub(super) struct Plan {
 
 pub(super) struct Node {
     pub state: StateId,
+    /// Its index in the plan.
+    pub number: usize,
     /// The bytes that stay in this state, and are skipped as a run.
     pub run: ByteSet,
     /// The edges on one byte.
@@ -68,6 +70,23 @@ impl Node {
         self.bytes.iter().map(|arm| arm.1).chain(any).chain(by_class.iter().map(|arm| arm.1))
     }
 
+    /// The edge on a one-byte symbol.
+    pub fn edge_on(&self, byte: u8) -> Option<Edge> {
+        let stay = self.run.contains(byte).then_some(Edge::To { node: self.number, marks: false, checks_memo: false });
+        stay.or_else(|| self.bytes.iter().find(|arm| arm.0.contains(byte)).map(|arm| arm.1))
+    }
+
+    /// The bytes on which it may go on.
+    pub fn live_bytes(&self) -> ByteSet {
+        let wide = if matches!(self.wide, Wide::None) { ByteSet::default() } else { ByteSet::NON_ASCII };
+        self.bytes.iter().fold(self.run.union(wide), |all, arm| all.union(arm.0))
+    }
+
+    /// Whether some characters above ASCII stay in this state, and others do not.
+    pub fn stays_on_wide(&self) -> bool {
+        self.successors().any(|node| node == self.number)
+    }
+
     /// The node of each edge that has one.
     pub fn successors(&self) -> impl Iterator<Item = usize> {
         self.edges().filter_map(|edge| match edge {
@@ -78,6 +97,12 @@ impl Node {
 }
 
 impl Plan {
+    /// The entry of the default mode, if it is the same after every symbol.
+    pub fn default_entry(&self) -> Option<&Node> {
+        let [first, rest @ ..] = self.entries[0];
+        first.filter(|_| rest.iter().all(|entry| *entry == first)).map(|entry| &self.nodes[entry])
+    }
+
     pub fn of(grammar: &Grammar) -> Self {
         let symbols = if grammar.alphabet.utf8 { 0..0x80 } else { 0..0x100 };
         let wide_ranges = grammar.alphabet.ranges().filter(|&(_, last, _)| last >= symbols.end);
@@ -100,7 +125,7 @@ impl Plan {
         let entry_count = planner.states.len();
         let mut nodes = Vec::new();
         while let Some(&state) = planner.states.get(nodes.len()) {
-            nodes.push(planner.node(state, nodes.len() < entry_count));
+            nodes.push(planner.node(state, nodes.len(), nodes.len() < entry_count));
         }
         Self { nodes, entries }
     }
@@ -180,7 +205,7 @@ impl Planner<'_> {
         })
     }
 
-    fn node(&mut self, state: StateId, is_entry: bool) -> Node {
+    fn node(&mut self, state: StateId, number: usize, is_entry: bool) -> Node {
         let grammar = self.grammar;
         let exotic = if grammar.exotic.states[state.index()] { &grammar.exotic.classes[..] } else { &[] };
         let ordinary = grammar.dfa[state].edges.iter().filter(|(class, _)| !exotic.contains(class));
@@ -212,7 +237,7 @@ impl Planner<'_> {
             [(classes, edge)] if classes.len() == self.wide_classes.len() => Wide::Any(*edge),
             _ => Wide::ByClass(wide),
         };
-        Node { state, run, bytes, wide, exit: if is_entry { Exit::Engine } else { self.exits[state.index()] } }
+        Node { state, number, run, bytes, wide, exit: if is_entry { Exit::Engine } else { self.exits[state.index()] } }
     }
 }
 

@@ -4,6 +4,7 @@ use lexgen_engine::Lanes;
 
 use super::{Boundaries, Indices};
 use crate::tokens::columns::Guesses;
+use crate::vector::portable::{at_least, top_bits};
 
 /// For each byte, the positions of its set bits.
 pub(crate) static SET_BITS: [[u16; 8]; 256] = {
@@ -26,10 +27,10 @@ pub(super) fn boundaries(lanes: &Lanes<'_>, states: &[u8], out: &mut Boundaries)
     const ONES: u64 = u64::MAX / 255;
     let mut count = 0;
     for (index, word) in states[1..].as_chunks::<8>().0.iter().enumerate() {
-        let marks = crate::vector::portable::at_least(u64::from_le_bytes(*word), lanes.first.into()) >> 7 & ONES;
-        let bits = marks.wrapping_mul(0x0102_0408_1020_4080) >> 56;
+        let marks = at_least(u64::from_le_bytes(*word), lanes.first.into());
+        let bits = top_bits(marks);
         out.offsets[count..count + 8].copy_from_slice(&SET_BITS[bits as usize].map(|bit| bit + 8 * index as u16));
-        count += (marks.wrapping_mul(ONES) >> 56) as usize;
+        count += ((marks >> 7 & ONES).wrapping_mul(ONES) >> 56) as usize;
     }
     for (state, &offset) in out.finals.iter_mut().zip(&out.offsets[..count]) {
         *state = states[usize::from(offset)];

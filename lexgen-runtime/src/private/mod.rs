@@ -5,6 +5,7 @@
 
 mod errors;
 mod fields;
+mod front;
 mod keyword;
 mod returns;
 
@@ -14,6 +15,7 @@ pub use core::result::Result::{Err, Ok};
 
 pub use errors::{Converted, Dropped, ErrorFor};
 pub use fields::{field, optional_field, required_field};
+pub use front::{past_space, shortcut, window, word_length};
 pub use keyword::keyword_rule;
 pub use lexgen_engine::finder::{Probe, Words};
 pub use lexgen_engine::keywords::{Case, Placement};
@@ -33,7 +35,7 @@ pub use crate::lanes::Isa;
 pub use crate::tokenize::kinds;
 #[cfg(feature = "alloc")]
 pub use crate::tokens::entry::*;
-pub use crate::vector::{skip_listed, skip_run};
+pub use crate::vector::{barrier, rarely, skip_pairs, skip_run, skip_while};
 pub use crate::{ErrorKind, LexError, Lexable, Lexer, Modal};
 pub use crate::{Kind, Kinded, Replay, Tokenize};
 use crate::{Source, Span};

@@ -7,9 +7,9 @@ pub(crate) mod portable;
 pub(crate) mod x86;
 
 #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe"))))]
-use portable::Chunk;
+pub use portable::Chunk;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe")))]
-use x86::Chunk;
+pub use x86::Chunk;
 
 #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe"))))]
 pub(crate) use portable::with_widest_vectors;
@@ -20,37 +20,55 @@ const WIDTH: usize = 16;
 
 /// The first position from `at` whose byte ends a run, or else the end of the input.
 ///
-/// `first_stop` gives the index of that byte in a chunk, if it has one. `stop` is such a byte.
+/// `stops` has a bit for each such byte of a chunk, and `stays` tells the same of one byte. Nothing
+/// here is a call, which would push the scanner's variables out of their registers.
 #[inline(always)]
-pub fn skip_run(input: &[u8], mut at: usize, stop: u8, first_stop: impl Fn(Chunk) -> Option<usize>) -> usize {
-    loop {
-        let chunk = match Chunk::at(input, at) {
-            Some(chunk) => chunk,
-            None => Chunk::new(padded_tail(input, at, stop)),
-        };
-        match first_stop(chunk) {
-            Some(index) => return at + index,
-            None => at += WIDTH,
+pub fn skip_run(input: &[u8], mut at: usize, stops: impl Fn(Chunk) -> u32, stays: impl Fn(u8) -> bool) -> usize {
+    while let Some(chunk) = Chunk::at(input, at) {
+        match stops(chunk) {
+            0 => at += WIDTH,
+            bits => return at + bits.trailing_zeros() as usize,
         }
+    }
+    rarely();
+    let last = input.len().wrapping_sub(WIDTH);
+    match Chunk::at(input, last) {
+        Some(chunk) => at + ((stops(chunk) | 1 << WIDTH) >> (at - last)).trailing_zeros() as usize,
+        None => skip_while(input, at, stays),
     }
 }
 
-/// Like [`skip_run`], a byte at a time, for a set too ragged to compare with.
+/// Like [`skip_run`], where `stops` also sees the byte after each. It may stop early near the end.
 #[inline(always)]
-pub fn skip_listed(input: &[u8], mut at: usize, listed: &[u8; 256]) -> usize {
-    while input.get(at).is_some_and(|&byte| listed[usize::from(byte)] != 0) {
+pub fn skip_pairs(input: &[u8], mut at: usize, stops: impl Fn(Chunk, Chunk) -> u32) -> usize {
+    while let (Some(chunk), Some(next)) = (Chunk::at(input, at), Chunk::at(input, at + 1)) {
+        match stops(chunk, next) {
+            0 => at += WIDTH,
+            bits => return at + bits.trailing_zeros() as usize,
+        }
+    }
+    at
+}
+
+/// Like [`skip_run`], a byte at a time.
+#[inline(always)]
+pub fn skip_while(input: &[u8], mut at: usize, stays: impl Fn(u8) -> bool) -> usize {
+    while input.get(at).is_some_and(|&byte| stays(byte)) {
         at += 1;
     }
     at
 }
 
-/// The last bytes of the input, fewer than a chunk, with `padding` after them.
-#[cold]
-#[inline(never)]
-fn padded_tail(input: &[u8], at: usize, padding: u8) -> u128 {
-    let padding = u128::from_le_bytes([padding; WIDTH]) << (8 * (input.len() - at));
-    lexgen_engine::keywords::load_near_end(input, at) | padding
+/// Emits no instruction, but keeps the compiler from merging the code around it with other paths.
+#[inline(always)]
+pub fn barrier() {
+    core::hint::black_box(());
 }
+
+/// Tells the compiler that the path that calls it is rare.
+#[cold]
+#[inline(always)]
+pub fn rarely() {}
 
 #[cfg(test)]
 mod tests {
@@ -58,28 +76,15 @@ mod tests {
         ($name:ident, $chunk:ty) => {
             #[test]
             fn $name() {
-                let ranges =
-                    [(0u8, 0u8), (0, 31), (9, 10), (48, 57), (100, 200), (127, 128), (128, 255), (1, 255), (255, 255)];
-                for ((low, high), byte, place) in ranges
-                    .into_iter()
-                    .flat_map(|range| (0..=255).map(move |byte| (range, byte, usize::from(byte) % 16)))
-                {
-                    for filler in [0, low, high, high.wrapping_add(1), 255] {
-                        let mut bytes = [filler; 16];
-                        bytes[place] = byte;
+                for (low, high) in [(0u8, 0u8), (0, 31), (48, 57), (100, 200), (127, 128), (128, 255), (1, 255)] {
+                    for seed in 0..=u8::MAX {
+                        let bytes: [u8; 16] = core::array::from_fn(|at| seed.wrapping_add((at * at * 7) as u8));
                         let chunk = <$chunk>::at(&bytes, 0).unwrap();
-                        let first = |test: &dyn Fn(u8) -> bool| bytes.iter().position(|&byte| test(byte));
-                        assert_eq!(chunk.within(low, high).first_set(), first(&|byte| (low..=high).contains(&byte)));
-                        assert_eq!(chunk.within(low, high).first_clear(), first(&|byte| !(low..=high).contains(&byte)));
-                        assert_eq!(
-                            chunk.is(low).or(chunk.is(high)).first_set(),
-                            first(&|byte| byte == low || byte == high)
-                        );
-                        assert_eq!(chunk.lower_case().is(high).first_set(), first(&|byte| byte | 0x20 == high));
-                        assert_eq!(
-                            <$chunk>::new(u128::from_le_bytes(bytes)).is(low).first_set(),
-                            first(&|byte| byte == low)
-                        );
+                        let bits = |test: &dyn Fn(u8) -> bool| (0..16).map(|at| u32::from(test(bytes[at])) << at).sum();
+                        assert_eq!(chunk.within(low, high).passed(), bits(&|b| (low..=high).contains(&b)));
+                        assert_eq!(chunk.within(low, high).failed(), bits(&|b| !(low..=high).contains(&b)));
+                        assert_eq!(chunk.is(low).or(chunk.is(high)).passed(), bits(&|b| b == low || b == high));
+                        assert_eq!(chunk.lower_case().is(high).passed(), bits(&|b| b | 0x20 == high));
                         assert!(<$chunk>::at(&bytes, 1).is_none());
                     }
                 }

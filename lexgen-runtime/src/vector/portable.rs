@@ -9,13 +9,9 @@ pub struct Chunk([u64; 2]);
 
 impl Chunk {
     #[inline(always)]
-    pub(crate) fn new(bytes: u128) -> Self {
-        Self([bytes as u64, (bytes >> 64) as u64])
-    }
-
-    #[inline(always)]
     pub(crate) fn at(input: &[u8], at: usize) -> Option<Self> {
-        Some(Self::new(u128::from_le_bytes(*input.get(at..)?.first_chunk()?)))
+        let bytes = u128::from_le_bytes(*input.get(at..)?.first_chunk()?);
+        Some(Self([bytes as u64, (bytes >> 64) as u64]))
     }
 
     #[inline(always)]
@@ -50,21 +46,23 @@ impl Chunk {
         Self([self.0[0] | other.0[0], self.0[1] | other.0[1]])
     }
 
-    /// The first byte that passes.
+    /// A bit for each byte that passes.
     #[inline(always)]
-    pub fn first_set(self) -> Option<usize> {
-        match self.map(|word| word & TOPS).0 {
-            [0, 0] => None,
-            [0, high] => Some(8 + high.trailing_zeros() as usize / 8),
-            [low, _] => Some(low.trailing_zeros() as usize / 8),
-        }
+    pub fn passed(self) -> u32 {
+        u32::from(top_bits(self.0[0])) | u32::from(top_bits(self.0[1])) << 8
     }
 
-    /// The first byte that fails.
+    /// A bit for each byte that fails.
     #[inline(always)]
-    pub fn first_clear(self) -> Option<usize> {
-        self.map(|word| !word).first_set()
+    pub fn failed(self) -> u32 {
+        self.passed() ^ 0xFFFF
     }
+}
+
+/// The top bit of each byte, gathered by one multiplication.
+#[inline(always)]
+pub(crate) fn top_bits(word: u64) -> u8 {
+    ((word & TOPS).wrapping_mul(0x0002_0408_1020_4081) >> 56) as u8
 }
 
 /// Adds to seven bits of each byte, so that nothing carries into the next.

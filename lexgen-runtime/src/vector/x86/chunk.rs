@@ -16,11 +16,6 @@ pub struct Chunk(__m128i);
 
 impl Chunk {
     #[inline(always)]
-    pub(crate) fn new(bytes: u128) -> Self {
-        Self(sse2!(_mm_set_epi64x((bytes >> 64) as i64, bytes as i64)))
-    }
-
-    #[inline(always)]
     pub(crate) fn at(input: &[u8], at: usize) -> Option<Self> {
         // SAFETY: `at + 16 <= input.len()`, so the unaligned load stays within the slice.
         (at < input.len().saturating_sub(15)).then(|| Self(unsafe { _mm_loadu_si128(input.as_ptr().add(at).cast()) }))
@@ -52,17 +47,15 @@ impl Chunk {
         Self(sse2!(_mm_or_si128(self.0, other.0)))
     }
 
-    /// The first byte that passes.
+    /// A bit for each byte that passes.
     #[inline(always)]
-    pub fn first_set(self) -> Option<usize> {
-        let bits = sse2!(_mm_movemask_epi8(self.0));
-        (bits != 0).then(|| bits.trailing_zeros() as usize)
+    pub fn passed(self) -> u32 {
+        sse2!(_mm_movemask_epi8(self.0)) as u32
     }
 
-    /// The first byte that fails.
+    /// A bit for each byte that fails.
     #[inline(always)]
-    pub fn first_clear(self) -> Option<usize> {
-        let bits = sse2!(_mm_movemask_epi8(self.0)) ^ 0xFFFF;
-        (bits != 0).then(|| bits.trailing_zeros() as usize)
+    pub fn failed(self) -> u32 {
+        self.passed() ^ 0xFFFF
     }
 }
