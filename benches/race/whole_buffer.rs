@@ -9,18 +9,19 @@ use crate::consumers::{Record, Text};
 use crate::contestant::Contestant;
 
 pub fn contestants<T: Tokenize<'static, Source = str, Extras = ()> + 'static>() -> Vec<Contestant> {
-    let best = Isa::available().last();
-    let name = |isa| match isa {
-        _ if Some(isa) == best => "tokenize",
-        Isa::Avx2 => "with AVX2",
-        _ => "baseline",
-    };
-    let mut all: Vec<_> = Isa::available().map(|isa| contestant::<T>(name(isa), isa)).collect();
-    all.reverse();
+    let mut all = vec![contestant::<T>("tokenize", None)];
+    if T::__LANES.is_some_and(|lanes| lanes.is_faster) {
+        let lesser = [("with AVX2", Isa::Avx2), ("baseline", Isa::Baseline)];
+        let available = lesser.into_iter().filter(|&(_, isa)| Isa::available().any(|known| known == isa));
+        all.extend(available.map(|(name, isa)| contestant::<T>(name, Some(isa))));
+    }
     all
 }
 
-fn contestant<T: Tokenize<'static, Source = str, Extras = ()> + 'static>(name: &'static str, isa: Isa) -> Contestant {
+fn contestant<T: Tokenize<'static, Source = str, Extras = ()> + 'static>(
+    name: &'static str,
+    isa: Option<Isa>,
+) -> Contestant {
     // Like the others, it writes to memory that it has written before.
     let tokens = RefCell::new(tokenize_with::<T>("", None).expect("a short input"));
     let run = move |texts: &[Text]| texts.iter().map(|&text| refill(&mut tokens.borrow_mut(), text, isa)).sum();
@@ -43,10 +44,10 @@ fn contestant<T: Tokenize<'static, Source = str, Extras = ()> + 'static>(name: &
 fn refill<T: Tokenize<'static, Source = str, Extras = ()>>(
     tokens: &mut Tokens<'static, T>,
     text: Text,
-    isa: Isa,
+    isa: Option<Isa>,
 ) -> usize {
     // SAFETY: only this call reads the text. The tokens are unit variants, and `slice` is never used.
     let text = unsafe { &*std::ptr::from_ref(text.as_str()) };
-    tokens.__refill_with(text, Some(isa)).expect("an input under 4 GiB");
+    tokens.__refill_with(text, isa).expect("an input under 4 GiB");
     tokens.len()
 }

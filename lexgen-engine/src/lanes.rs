@@ -6,7 +6,7 @@
 /// say where tokens start. They are numbered: others, skips, first-byte skips, first-byte others.
 #[derive(Clone, Copy, Debug)]
 pub struct Lanes<'t> {
-    /// For each state, the next on each of 256 bytes. The last state has no edges, and so starts afresh.
+    /// For each of 256 bytes, the next state of each state. The last state has no edges, and so starts afresh.
     pub rows: &'t [u8],
     /// For a token that ends in each of 256 states, its rule and flags: the low bytes, then the high ones.
     pub outcomes: &'t [u8],
@@ -17,6 +17,8 @@ pub struct Lanes<'t> {
     /// For each class, the byte that stands in for the first byte of its non-ASCII characters.
     /// Empty if the automaton treats them all alike.
     pub stand_ins: &'t [u8],
+    /// Whether lanes beat the direct scanner. They do where tokens are hard to predict, as among names.
+    pub is_faster: bool,
 }
 
 impl Lanes<'_> {

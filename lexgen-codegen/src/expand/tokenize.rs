@@ -30,9 +30,9 @@ pub(super) fn implementations(definition: &Definition, grammar: &Grammar, header
     let lifetime = &header.lifetime;
     let lanes = match lanes(definition, grammar) {
         Ok(table) => {
-            let Lanes { rows, outcomes, first, skips: (lowest, count), stand_ins } = table.view();
+            let Lanes { rows, outcomes, first, skips: (lowest, count), stand_ins, is_faster } = table.view();
             let [rows, outcomes, stand_ins] = [rows, outcomes, stand_ins].map(Literal::byte_string);
-            quote!(__lexgen::Some(__lexgen::Lanes { rows: #rows, outcomes: #outcomes, first: #first, skips: (#lowest, #count), stand_ins: #stand_ins }))
+            quote!(__lexgen::Some(__lexgen::Lanes { rows: #rows, outcomes: #outcomes, first: #first, skips: (#lowest, #count), stand_ins: #stand_ins, is_faster: #is_faster }))
         }
         Err(_) => quote!(__lexgen::None),
     };

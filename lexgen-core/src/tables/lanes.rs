@@ -38,6 +38,7 @@ pub struct LaneTable {
     first: u8,
     skips: (u8, u8),
     stand_ins: Vec<u8>,
+    is_faster: bool,
 }
 
 /// A state of the table. With no `state`, only the direct scanner can tell what the token is.
@@ -99,14 +100,16 @@ impl LaneTable {
         };
         places.sort_by_cached_key(group);
         (0..=u8::MAX).zip(&places).for_each(|(number, &place)| numbers[slot(place)] = Some(number));
-        let mut rows = Vec::with_capacity(places.len() * 256);
+        let mut rows = vec![0; 256 * places.len()];
         let mut outcomes = vec![0; 2 * MAX_STATES];
         for (number, &from) in places.iter().enumerate() {
             let number_of = |class| numbers[slot(follow(from, class))].unwrap_or(0);
             let by_class: Vec<_> =
                 (0..alphabet.class_count() as u32).map(|class| number_of(Some(ClassId(class)))).collect();
             let rest_of_character = number_of(None);
-            rows.extend(columns.iter().map(|class| class.map_or(rest_of_character, |class| by_class[class.index()])));
+            for (byte, class) in columns.iter().enumerate() {
+                rows[byte * places.len() + number] = class.map_or(rest_of_character, |class| by_class[class.index()]);
+            }
             [outcomes[number], outcomes[MAX_STATES + number]] = outcome(from).unwrap_or(0).to_le_bytes();
         }
         let from_group = |lowest| places.partition_point(|place| group(place) < lowest) as u8;
@@ -116,6 +119,7 @@ impl LaneTable {
             first: from_group(2),
             skips: (from_group(1), from_group(3) - from_group(1)),
             stand_ins,
+            is_faster: has_names(spec, grammar),
         })
     }
 
@@ -126,8 +130,16 @@ impl LaneTable {
             first: self.first,
             skips: self.skips,
             stand_ins: &self.stand_ins,
+            is_faster: self.is_faster,
         }
     }
+}
+
+/// Whether some token is any run of letters.
+fn has_names(spec: &Spec, Grammar { dfa, alphabet, .. }: &Grammar) -> bool {
+    let stays = |state: StateId, letter: char| dfa[state].next(alphabet.class_of(letter.into())) == Some(state);
+    let is_token = |state: StateId| dfa[state].accepts.iter().any(|candidate| !spec.rules[candidate.rule.index()].skip);
+    dfa.ids().any(|state| is_token(state) && (stays(state, 'n') || stays(state, 'N')))
 }
 
 fn start_state(spec: &Spec, grammar: &Grammar) -> Result<Option<StateId>, Obstacle> {

@@ -105,11 +105,13 @@ pub(crate) struct Scratch {
 struct Table<'s, T>(core::marker::PhantomData<(&'s (), T)>);
 
 impl<'s, T: Tokenize<'s>> Table<'s, T> {
-    /// With a row for every byte value, a lookup needs no check. It is made only if it is used.
+    /// With room for 256 states, a lookup needs no check. It is made only if it is used.
     const PADDED: &'static walk::Rows = &{
-        let mut rows = [0; 1 << 16];
-        if let Some(lanes) = T::__LANES {
-            rows.split_at_mut(lanes.rows.len()).0.copy_from_slice(lanes.rows);
+        let (mut rows, mut byte) = ([[0; 256]; 256], 0);
+        while let (Some(lanes), ..256) = (T::__LANES, byte) {
+            let states = lanes.rows.len() / 256;
+            rows[byte].split_at_mut(states).0.copy_from_slice(lanes.rows.split_at(byte * states).1.split_at(states).0);
+            byte += 1;
         }
         rows
     };
@@ -183,7 +185,7 @@ impl Scratch {
         let room = self.boundaries.count + SLACK;
         if self.hosts.items.len() < room {
             self.hosts.items.resize(room, 0);
-            self.guesses.columns.resize(room);
+            self.guesses.columns.make_room(room);
         }
         self.guesses.doubts.clear();
         if !wide::tokens(isa, lanes, &self.boundaries, start as u32, &mut self.guesses, &mut self.hosts) {

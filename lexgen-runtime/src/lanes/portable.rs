@@ -50,7 +50,7 @@ pub(super) fn drop_skips(lanes: &Lanes<'_>, found: &Boundaries, base: u32, out: 
         count += usize::from(state.wrapping_sub(lanes.skips.0) >= lanes.skips.1);
         start = end;
     }
-    out.count = count;
+    out.columns.count = count;
 }
 
 /// Turns each token's last state into its rule, and lists the hosts and the doubts.
@@ -59,7 +59,7 @@ pub(crate) fn classify(lanes: &Lanes<'_>, guesses: &mut Guesses, hosts: &mut Ind
     let (low, high) = lanes.outcomes.split_at(256);
     let outcomes: [u16; 256] = core::array::from_fn(|state| u16::from_le_bytes([low[state], high[state]]));
     let (mut count, items) = (0, &mut hosts.items[..]);
-    for (index, code) in guesses.columns.codes[..guesses.count].iter_mut().enumerate() {
+    for (index, code) in guesses.columns.codes[..guesses.columns.count].iter_mut().enumerate() {
         *code = outcomes[usize::from(*code as u8)];
         items[count] = index as u16;
         count += usize::from(*code & Lanes::HOST != 0);

@@ -6,26 +6,26 @@
 
 use super::LANES;
 
-/// The next state for each state and byte.
-pub(super) type Rows = [u8; 1 << 16];
+/// For each byte, the next state of each state. This way round, only the load waits for the state.
+pub(super) type Rows = [[u8; 256]; 256];
 
 #[inline(always)]
 fn step(rows: &Rows, state: u8, byte: u8) -> u8 {
-    rows[usize::from(state) << 8 | usize::from(byte)]
+    rows[usize::from(byte)][usize::from(state)]
 }
 
 #[inline(never)]
 pub(super) fn walk<const LENGTH: usize>(rows: &Rows, fresh: u8, block: &[u8], after: &mut [u8]) {
     let (block, after) = (&block[..LANES * LENGTH], &mut after[..LANES * LENGTH]);
     let mut states = [fresh; LANES];
-    for at in 0..LENGTH {
-        macro_rules! advance {
-            ($($lane:literal)*) => {$(
-                states[$lane] = step(rows, states[$lane], block[$lane * LENGTH + at]);
-                after[$lane * LENGTH + at] = states[$lane];
-            )*};
+    for at in (0..LENGTH / 2).map(|pair| 2 * pair) {
+        for (lane, state) in states.iter_mut().enumerate() {
+            for offset in 0..2 {
+                let at = lane * LENGTH + at + offset;
+                *state = step(rows, *state, block[at]);
+                after[at] = *state;
+            }
         }
-        advance!(0 1 2 3 4 5 6 7);
     }
     for lane in 1..LANES {
         repair(rows, block, after, lane * LENGTH);
@@ -44,8 +44,7 @@ fn repair(rows: &Rows, block: &[u8], after: &mut [u8], mut at: usize) {
         at += 1;
         // Inside a comment or a string the state stays, so no lookup need wait for the one before.
         if next == state {
-            let row = &rows[usize::from(state) << 8..][..256];
-            while at < block.len() && row[usize::from(block[at])] == state && after[at] != state {
+            while at < block.len() && step(rows, state, block[at]) == state && after[at] != state {
                 after[at] = state;
                 at += 1;
             }

@@ -8,8 +8,11 @@ use crate::Span;
 /// A length that stands for "see `long`".
 const LONG: u16 = u16::MAX;
 
+/// The arrays are as long as each other, and may run on past `count`, so that tokens are stored
+/// with no push.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Columns {
+    pub count: usize,
     pub codes: Vec<u16>,
     pub starts: Vec<u32>,
     pub lengths: Vec<u16>,
@@ -18,11 +21,6 @@ pub(crate) struct Columns {
 }
 
 impl Columns {
-    #[inline(always)]
-    pub fn len(&self) -> usize {
-        self.codes.len()
-    }
-
     #[inline(always)]
     pub fn span(&self, index: usize) -> Span {
         let start = self.starts[index];
@@ -37,30 +35,27 @@ impl Columns {
         self.long[self.long.partition_point(|&(known, _)| known < start)].1
     }
 
-    /// What `lengths` holds for `span`.
+    /// What `lengths` holds for `span`, which is noted in `long` if need be.
     #[inline(always)]
-    pub fn note_length(&mut self, span: &Span) -> u16 {
+    pub fn length(long: &mut Vec<(u32, u32)>, span: &Span) -> u16 {
         let length = span.end - span.start;
-        if length < LONG.into() { length as u16 } else { self.note_long(span.start, span.end) }
-    }
-
-    #[cold]
-    fn note_long(&mut self, start: usize, end: usize) -> u16 {
-        self.long.push((start as u32, end as u32));
+        if length < LONG.into() {
+            return length as u16;
+        }
+        crate::vector::rarely();
+        long.push((span.start as u32, span.end as u32));
         LONG
     }
 
-    #[inline(always)]
-    pub fn append(&mut self, codes: &[u16], starts: &[u32], lengths: &[u16]) {
-        self.codes.extend_from_slice(codes);
-        self.starts.extend_from_slice(starts);
-        self.lengths.extend_from_slice(lengths);
-    }
-
+    /// Appends some tokens of `from`.
     #[inline]
     pub fn copy(&mut self, from: &Self, range: Range<usize>) {
-        let starts = &from.starts[range.clone()];
-        self.append(&from.codes[range.clone()], starts, &from.lengths[range]);
+        let (starts, place) = (&from.starts[range.clone()], self.count..self.count + range.len());
+        self.make_room(place.end);
+        self.count = place.end;
+        self.codes[place.clone()].copy_from_slice(&from.codes[range.clone()]);
+        self.starts[place.clone()].copy_from_slice(starts);
+        self.lengths[place].copy_from_slice(&from.lengths[range]);
         if let (Some(first), Some(last), false) = (starts.first(), starts.last(), from.long.is_empty()) {
             let long = &from.long[from.long.partition_point(|(start, _)| start < first)..];
             self.long.extend(long.iter().take_while(|(start, _)| start <= last));
@@ -69,22 +64,30 @@ impl Columns {
 
     #[inline]
     pub fn clear(&mut self) {
-        self.resize(0);
+        self.count = 0;
         self.long.clear();
     }
 
-    #[inline]
-    pub fn resize(&mut self, count: usize) {
-        self.codes.resize(count, 0);
-        self.starts.resize(count, 0);
-        self.lengths.resize(count, 0);
+    /// Makes the arrays at least `length` long.
+    #[inline(always)]
+    pub fn make_room(&mut self, length: usize) {
+        if self.codes.len() < length {
+            self.resize(length + (length + 32).min(1024));
+        }
     }
 
     #[inline]
     pub fn shrink_to_fit(&mut self) {
+        self.resize(self.count);
         self.codes.shrink_to_fit();
         self.starts.shrink_to_fit();
         self.lengths.shrink_to_fit();
+    }
+
+    fn resize(&mut self, length: usize) {
+        self.codes.resize(length, 0);
+        self.starts.resize(length, 0);
+        self.lengths.resize(length, 0);
     }
 }
 
@@ -94,9 +97,7 @@ impl Columns {
 /// doubtful one.
 #[derive(Debug, Default)]
 pub(crate) struct Guesses {
-    /// May be longer than `count`.
     pub columns: Columns,
-    pub count: usize,
     /// The indices of the doubtful ones, in order.
     pub doubts: Vec<u32>,
 }

@@ -2,16 +2,13 @@
 
 use alloc::vec::Vec;
 
-use lexgen_engine::{LexError, Outcome};
+use lexgen_engine::Outcome;
 
 use super::columns::{Columns, Guesses};
 use crate::__private::Action;
 use crate::lanes::{self, Isa};
 use crate::scan::Skips;
 use crate::{Kind, Lexer, Source, Tokenize};
-
-/// Tokens that the direct scanner gathers on the stack before it appends them.
-const BATCH: usize = 128;
 
 /// The tokens and errors that cannot be made again from their spans, by index.
 pub(super) type Kept<T, E> = Vec<(u32, Result<T, E>)>;
@@ -26,11 +23,13 @@ pub(super) struct Filler<'s, 'k, T: Tokenize<'s>> {
 }
 
 impl<'s, T: Tokenize<'s>> Filler<'s, '_, T> {
-    /// Scans to the end of the lexer's input.
+    /// Scans to the end of the lexer's input. With an `isa`, it uses lanes wherever it can.
     #[inline]
     pub fn finish(&mut self, out: &mut Columns, isa: Option<Isa>) {
         let input = self.lexer.source.raw_bytes();
-        if T::__LANES.is_some() && input.len() - self.lexer.cursor.end >= lanes::SMALLEST_BLOCK {
+        if T::__LANES.is_some_and(|lanes| lanes.is_faster || isa.is_some())
+            && input.len() - self.lexer.cursor.end >= lanes::SMALLEST_BLOCK
+        {
             self.in_lanes(out, isa.unwrap_or_else(Isa::best));
         }
         self.direct(out, self.before, usize::MAX);
@@ -41,7 +40,7 @@ impl<'s, T: Tokenize<'s>> Filler<'s, '_, T> {
         let mut scratch = lanes::Scratch::default();
         while let Some(end) = scratch.scan::<T>(input, self.lexer.cursor.end, isa) {
             if let Some(from) = self.check(&mut scratch.guesses, Some(0), out) {
-                out.copy(&scratch.guesses.columns, from..scratch.guesses.count);
+                out.copy(&scratch.guesses.columns, from..scratch.guesses.columns.count);
             }
             // Going on to the block's end means that no block is scanned twice.
             if self.lexer.cursor.end < end && !self.direct(out, self.before, end) {
@@ -65,24 +64,24 @@ impl<'s, T: Tokenize<'s>> Filler<'s, '_, T> {
             let span = guesses.columns.span(index);
             self.lexer.cursor.end = span.start;
             found.clear();
-            self.direct(&mut found, self.before + out.len() + index - from, 0);
-            if found.len() == 1 && found.span(0) == span {
+            self.direct(&mut found, self.before + out.count + index - from, 0);
+            if found.count == 1 && found.span(0) == span {
                 guesses.columns.codes[index] = found.codes[0];
             } else {
                 out.copy(&guesses.columns, from..index);
-                out.copy(&found, 0..found.len());
+                out.copy(&found, 0..found.count);
                 from = self.bridge(guesses, index, out)?;
             }
         }
-        if from < guesses.count {
-            self.lexer.cursor.end = guesses.columns.span(guesses.count - 1).end;
+        if from < guesses.columns.count {
+            self.lexer.cursor.end = guesses.columns.span(guesses.columns.count - 1).end;
         }
         Some(from)
     }
 
     /// Scans until a token ends where a guess from `index` on does, and gives the guess after that.
     fn bridge(&mut self, guesses: &Guesses, index: usize, out: &mut Columns) -> Option<usize> {
-        for index in index..guesses.count {
+        for index in index..guesses.columns.count {
             let end = guesses.columns.span(index).end;
             if self.lexer.cursor.end < end && !self.direct(out, self.before, end) {
                 return None;
@@ -99,30 +98,38 @@ impl<'s, T: Tokenize<'s>> Filler<'s, '_, T> {
     /// `before` is the index that the first of `out` has among all tokens.
     #[inline(never)]
     fn direct(&mut self, out: &mut Columns, before: usize, until: usize) -> bool {
-        let (mut codes, mut starts, mut lengths) = ([0; BATCH], [0; BATCH], [0; BATCH]);
-        let mut count = 0;
-        let reached = loop {
-            let code = match self.lexer.advance(Skips::Passed) {
-                Outcome::Rule(rule) if T::__LAZY[rule.index()] != 0 => rule.0 as u16,
-                Outcome::End | Outcome::NeedMore => break false,
-                outcome => match self.make(outcome, before + out.len() + count) {
-                    Some(code) => code,
-                    None => continue,
-                },
+        loop {
+            out.make_room(out.count + 1);
+            let Columns { count, codes, starts, lengths, long } = out;
+            let room = codes.len();
+            let (codes, starts, lengths) = (&mut codes[..], &mut starts[..room], &mut lengths[..room]);
+            let mut next = *count;
+            let reached = loop {
+                if next >= room {
+                    break None;
+                }
+                let code = match self.lexer.advance(Skips::Passed) {
+                    Outcome::Rule(rule) if T::__LAZY.get(rule.index()) == Some(&1) => rule.0 as u16,
+                    Outcome::End | Outcome::NeedMore => break Some(false),
+                    outcome => match self.make(outcome, before + next) {
+                        Some(code) => code,
+                        None => continue,
+                    },
+                };
+                let span = self.lexer.span();
+                // The input is under 4 GiB, and saying so spares the work on the high bits.
+                let span = span.start as u32 as usize..span.end;
+                (codes[next], starts[next], lengths[next]) = (code, span.start as u32, Columns::length(long, &span));
+                next += 1;
+                if span.end >= until {
+                    break Some(true);
+                }
             };
-            let span = self.lexer.cursor.span();
-            (codes[count], starts[count], lengths[count]) = (code, span.start as u32, out.note_length(&span));
-            count += 1;
-            if span.end >= until {
-                break true;
+            *count = next;
+            if let Some(reached) = reached {
+                return reached;
             }
-            if count >= BATCH {
-                out.append(&codes, &starts, &lengths);
-                count = 0;
-            }
-        };
-        out.append(&codes[..count], &starts[..count], &lengths[..count]);
-        reached
+        }
     }
 
     /// Makes and keeps the token at `index`, and gives its code; or nothing, if it is skipped.
@@ -136,7 +143,7 @@ impl<'s, T: Tokenize<'s>> Filler<'s, '_, T> {
         let item = match lexer.action(outcome)? {
             Action::Emit(token) => Ok(token),
             Action::Skip => return None,
-            Action::Fail(kind) => Err(T::__error(lexer, LexError::new(kind, lexer.span()))),
+            Action::Fail(kind) => Err(lexer.fail(kind)),
             Action::Error(error) => Err(error),
         };
         let code = item.as_ref().map_or(T::__KINDS.len() - 1, |token| T::__LAZY.len() + Kind::of(token).index());

@@ -4,7 +4,7 @@ use alloc::vec;
 use core::iter::FusedIterator;
 use core::ops::Range;
 
-use lexgen_engine::{LexError, Outcome, RuleId};
+use lexgen_engine::{Outcome, RuleId};
 
 use super::Tokens;
 use crate::__private::Action;
@@ -26,7 +26,7 @@ fn remake<'s, T: Tokenize<'s>>(
     lexer.cursor.set_span(span.clone());
     let item = match lexer.action(Outcome::Rule(RuleId(code.into())))? {
         Action::Emit(token) => Ok(token),
-        Action::Fail(kind) => Err(T::__error(lexer, LexError::new(kind, span.clone()))),
+        Action::Fail(kind) => Err(lexer.fail(kind)),
         Action::Error(error) => Err(error),
         Action::Skip => return None,
     };

@@ -112,7 +112,7 @@ impl<'s, T: Tokenize<'s, Extras: Default>> Tokens<'s, T> {
         let mut filler =
             Filler { lexer: Lexer::<T>::new(source), kept: Some(&mut self.kept), doubts: Vec::new(), before: 0 };
         filler.finish(&mut part.columns, isa);
-        (part.end, self.extras) = (part.columns.len(), filler.lexer.extras);
+        (part.end, self.extras) = (part.columns.count, filler.lexer.extras);
         Ok(())
     }
 }
@@ -157,7 +157,7 @@ impl<'s, T: Tokenize<'s>> Tokens<'s, T> {
     /// The kind of each token, in order.
     #[inline]
     pub fn kinds(&self) -> impl Iterator<Item = Kind> {
-        let codes = self.parts.iter().flat_map(|part| &part.columns.codes[part.from..]);
+        let codes = self.parts.iter().flat_map(|part| &part.columns.codes[part.from..part.columns.count]);
         codes.map(|&code| T::__KINDS[usize::from(code)])
     }
 
@@ -169,7 +169,7 @@ impl<'s, T: Tokenize<'s>> Tokens<'s, T> {
     #[inline(always)]
     fn locate(&self, index: usize) -> Option<(&Columns, usize)> {
         let part = self.parts.iter().find(|part| index < part.end)?;
-        Some((&part.columns, part.columns.len() - (part.end - index)))
+        Some((&part.columns, part.columns.count - (part.end - index)))
     }
 
     #[inline(always)]

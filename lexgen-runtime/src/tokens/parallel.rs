@@ -59,13 +59,13 @@ pub fn tokenize_with_cuts<'s, T: Tokenize<'s, Extras: Default, Source: Divisible
     for (index, mut guesses) in stretches.into_iter().enumerate() {
         if let Some(from) = filler.check(&mut guesses, (index == 0).then_some(0), &mut between) {
             for (columns, from) in [(core::mem::take(&mut between), 0), (guesses.columns, from)] {
-                filler.before += columns.len() - from;
+                filler.before += columns.count - from;
                 tokens.parts.push(Part { columns, from, end: filler.before });
             }
         }
     }
     filler.finish(&mut between, None);
-    tokens.parts.push(Part { end: filler.before + between.len(), columns: between, from: 0 });
+    tokens.parts.push(Part { end: filler.before + between.count, columns: between, from: 0 });
     tokens.extras = filler.lexer.extras;
     Ok(tokens)
 }
@@ -83,5 +83,5 @@ fn guess<'s, T: Tokenize<'s, Extras: Default, Source: Divisible>>(
     let mut columns = Columns::default();
     filler.finish(&mut columns, None);
     columns.shrink_to_fit();
-    Guesses { count: columns.len(), columns, doubts: filler.doubts }
+    Guesses { columns, doubts: filler.doubts }
 }

@@ -151,7 +151,7 @@ fn tokens_avx512(lanes: &Lanes<'_>, found: &Boundaries, base: u32, out: &mut Gue
         }
         count += keep.count_ones() as usize;
     }
-    (out.count, hosts.count) = (count, host_count);
+    (out.columns.count, hosts.count) = (count, host_count);
 }
 
 #[inline]
@@ -202,5 +202,5 @@ fn drop_skips_avx2(lanes: &Lanes<'_>, found: &Boundaries, base: u32, out: &mut G
         store(starts, count, _mm256_add_epi32(_mm256_cvtepu16_epi32(kept(begins)), _mm256_set1_epi32(base as i32)));
         count += keep.count_ones() as usize;
     }
-    out.count = count;
+    out.columns.count = count;
 }
