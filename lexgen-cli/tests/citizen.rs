@@ -123,6 +123,10 @@ fn check_gives_sizes_and_the_look_ahead() {
     let report = lexgen(&["check", "-e", r"[0-9]+(\.[0-9]+)?"], "").stdout;
     assert!(report.contains("minimal DFA states: 4\nlook-ahead:         2 characters\n"), "{report}");
     assert!(lexgen(&["check", "-e", "a+b", "-e", "a"], "").stdout.contains("look-ahead:         unbounded\n"));
+    let method = |pattern| lexgen(&["check", "-e", pattern], "").stdout.lines().last().unwrap().to_owned();
+    assert_eq!(method("[a-z]+"), "tokenize:           lanes");
+    assert!(method("[0-9]+").ends_with("direct scanner, because it is the faster where no token is a name"));
+    assert!(method("^[a-z]+").ends_with("direct scanner, because a pattern looks at the character before the token"));
 }
 
 #[test]

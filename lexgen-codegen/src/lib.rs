@@ -12,7 +12,7 @@ pub mod names;
 pub mod parse;
 mod scanner;
 
-pub use expand::{expand, lanes};
+pub use expand::expand;
 pub use finder::finder;
 use model::Flavor;
 use proc_macro2::TokenStream;

@@ -2,6 +2,8 @@
 //!
 //! `LEXGEN_SEEDS=1000..1200 cargo test -p lexgen-random-tests` tries other grammars.
 
+pub mod whole_buffer;
+
 /// The test of the enum `Token` of one seed. To compare one more way of scanning, add a `check`.
 #[macro_export]
 macro_rules! compare {
@@ -13,6 +15,18 @@ macro_rules! compare {
 
             let case = Case::new($seed);
             case.check("`spanned`", |input| $crate::collect(&mut Token::lexer(source(input)).spanned().map(token)));
+            case.check("`tokenize`", |input| $crate::collect(&mut Token::tokenize(source(input)).iter().map(token)));
+            $crate::whole_buffer::check(&case, &|input, way| {
+                let tokens = match way {
+                    $crate::whole_buffer::Way::Lanes(isa) => {
+                        lexgen::__private::tokenize_with::<Token>(source(input), Some(isa))
+                    }
+                    $crate::whole_buffer::Way::Cuts(cuts) => {
+                        lexgen::__private::tokenize_with_cuts::<Token>(source(input), cuts)
+                    }
+                };
+                $crate::collect(&mut tokens.unwrap().iter().map(token))
+            });
         }
     };
 }

@@ -15,23 +15,36 @@ pub(crate) enum Skips {
 }
 
 impl<'s, T: Lexable<'s>> Lexer<'s, T> {
+    /// Whether what comes next depends on the position alone: there are no modes and no indentation.
+    #[cfg(feature = "alloc")]
+    pub(crate) const STATELESS: bool = size_of::<T::__Modes>() + size_of::<T::__Layout>() == 0;
+
     /// Moves the span to the next piece of the input, and applies its change of mode.
     #[inline(always)]
     pub(crate) fn advance(&mut self, skips: Skips) -> Outcome {
-        let input = self.source.raw_bytes();
-        let hints = Hints {
+        let hints = self.hints(skips);
+        self.conclude(T::__find(self.source.raw_bytes(), self.cursor.end, hints))
+    }
+
+    #[inline(always)]
+    pub(crate) fn hints(&mut self, skips: Skips) -> Hints {
+        Hints {
             mode: self.state.modes.current(),
             horizon: self.state.memory.horizon(),
             partial: self.cursor.ending() == Ending::Partial,
             reports_skips: skips == Skips::Reported || self.state.layout.needs_skips(),
-        };
-        let Found { rule, start, end } = T::__find(input, self.cursor.end, hints);
+        }
+    }
+
+    /// The rest of [`Self::advance`], after the direct code.
+    #[inline(always)]
+    pub(crate) fn conclude(&mut self, Found { rule, start, end }: Found) -> Outcome {
         steps::add(end - self.cursor.end);
         let found = match rule {
             Found::ENGINE => self.ask_engine(start),
             _ => Match { outcome: Outcome::Rule(RuleId(rule)), start, end },
         };
-        let found = self.state.settle(T::__TABLES, input, found);
+        let found = self.state.settle(T::__TABLES, self.source.raw_bytes(), found);
         self.cursor.set_span(found.start..found.end);
         found.outcome
     }

@@ -11,9 +11,9 @@ pub trait Tokenize<'s>: Lexable<'s> + Kinded {
     /// The kind of each code: first the rules, then the variants (for tokens that are kept), then an error.
     #[doc(hidden)]
     const __KINDS: &'static [Kind];
-    /// For each rule, 1 if its token can be made later from its span.
+    /// For each rule, when its token is made: `n`ow, `l`ater from its span, or never, for a plain `s`kip.
     #[doc(hidden)]
-    const __LAZY: &'static [u8];
+    const __MAKING: &'static [u8];
 }
 
 /// A token type whose tokens can be read more than once: it has no callbacks, or is `Clone`.

@@ -2,6 +2,8 @@
 
 use std::io::Write;
 
+use lexgen_core::tables::LaneTable;
+
 use crate::failure::{Result, Status};
 use crate::load::SpecArgs;
 use crate::output;
@@ -31,6 +33,12 @@ impl Check {
             Some(bound) => format!("{bound} {symbol}s"),
             None => "unbounded".to_owned(),
         };
+        // A callback changes which tokens the lanes hand to the direct scanner, but not whether they are used.
+        let method = match LaneTable::of(spec, grammar, |_| false) {
+            Ok(table) if table.view().is_faster => "lanes".to_owned(),
+            Ok(_) => "direct scanner, because it is the faster where no token is a name".to_owned(),
+            Err(obstacle) => format!("direct scanner, because {obstacle}"),
+        };
         let facts = [
             ("rules", spec.rules.len().to_string()),
             ("modes", spec.mode_names().count().to_string()),
@@ -38,6 +46,7 @@ impl Check {
             (&format!("{symbol} classes"), grammar.tables.view().get().alphabet.class_count().to_string()),
             ("minimal DFA states", grammar.dfa.states.len().to_string()),
             ("look-ahead", lookahead),
+            ("tokenize", method),
         ];
         let mut out = output::stdout();
         facts.iter().try_for_each(|(label, value)| writeln!(out, "{:<20}{value}", format!("{label}:")))?;

@@ -20,7 +20,6 @@ use crate::model::{Definition, Flavor};
 use crate::scanner;
 use header::Header;
 pub(crate) use tables::{Statics, keywords_name};
-pub use tokenize::lanes;
 
 /// The scanner of `definition`, with its errors.
 ///

@@ -1,7 +1,7 @@
 //! What `Token::tokenize` needs. It is all constants, which cost no code unless it is called.
 
 use lexgen_core::compile::Grammar;
-use lexgen_core::tables::{LaneTable, Obstacle};
+use lexgen_core::tables::LaneTable;
 use lexgen_engine::Lanes;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
@@ -18,17 +18,11 @@ fn is_eager(definition: &Definition, site: &RuleSite) -> bool {
     }
 }
 
-/// The table for scanning in lanes.
-///
-/// # Errors
-/// Why `tokenize` uses the direct scanner for this grammar.
-pub fn lanes(definition: &Definition, grammar: &Grammar) -> Result<LaneTable, Obstacle> {
-    LaneTable::of(&definition.spec, grammar, |rule| is_eager(definition, &definition.sites[rule.index()]))
-}
-
 pub(super) fn implementations(definition: &Definition, grammar: &Grammar, header: &Header) -> TokenStream {
     let lifetime = &header.lifetime;
-    let lanes = match lanes(definition, grammar) {
+    let lanes = match LaneTable::of(&definition.spec, grammar, |rule| {
+        is_eager(definition, &definition.sites[rule.index()])
+    }) {
         Ok(table) => {
             let Lanes { rows, outcomes, first, skips: (lowest, count), stand_ins, is_faster } = table.view();
             let [rows, outcomes, stand_ins] = [rows, outcomes, stand_ins].map(Literal::byte_string);
@@ -38,14 +32,14 @@ pub(super) fn implementations(definition: &Definition, grammar: &Grammar, header
     };
     let variants: Vec<u8> =
         definition.sites.iter().flat_map(|site| (site.variant.unwrap_or(0) as u16).to_le_bytes()).collect();
-    let eager: Vec<u8> = definition.sites.iter().map(|site| u8::from(is_eager(definition, site))).collect();
-    let has_eager = eager.contains(&1);
-    let lazy: Vec<u8> = eager
-        .iter()
-        .zip(&definition.sites)
-        .map(|(&eager, site)| u8::from(eager == 0 && site.variant.is_some()))
-        .collect();
-    let (variants, lazy) = (Literal::byte_string(&variants), Literal::byte_string(&lazy));
+    let when = |site: &RuleSite| match site.variant {
+        _ if is_eager(definition, site) => b'n',
+        Some(_) => b'l',
+        None => b's',
+    };
+    let making: Vec<u8> = definition.sites.iter().map(when).collect();
+    let has_eager = making.contains(&b'n');
+    let (variants, making) = (Literal::byte_string(&variants), Literal::byte_string(&making));
     let codes = Literal::usize_unsuffixed(definition.sites.len() + definition.variants.len() + 1);
     let tokenize = header.implement(quote!(__lexgen::Tokenize<#lifetime>));
 
@@ -63,7 +57,7 @@ pub(super) fn implementations(definition: &Definition, grammar: &Grammar, header
         #tokenize {
             const __LANES: __lexgen::Option<__lexgen::Lanes<'static>> = #lanes;
             const __KINDS: &'static [__lexgen::Kind] = &__lexgen::kinds::<#codes>(#variants);
-            const __LAZY: &'static [__lexgen::u8] = #lazy;
+            const __MAKING: &'static [__lexgen::u8] = #making;
         }
 
         #[automatically_derived]

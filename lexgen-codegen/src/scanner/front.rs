@@ -66,7 +66,8 @@ pub(super) fn code(plan: &Plan, winners: &Winners<'_>, statics: &mut Statics) ->
         None => (quote!(false), quote!(break;)),
     };
     Some(quote! {
-        while let (0, __lexgen::Some(window)) = (hints.mode, __lexgen::window(input, &mut at, #space)) {
+        while hints.mode == 0 {
+            let __lexgen::Some(window) = __lexgen::window(input, &mut at, #space) else { break };
             if let __lexgen::Some(entry) = __lexgen::shortcut(window, #first, #second) {
                 if entry & #WORD == 0 {
                     return __lexgen::Found { rule: entry >> #RULE_SHIFT, start: at, end: at + 1 };

@@ -6,7 +6,7 @@ use core::ops::Range;
 use crate::Span;
 
 /// A length that stands for "see `long`".
-const LONG: u16 = u16::MAX;
+pub(crate) const LONG: u16 = u16::MAX;
 
 /// The arrays are as long as each other, and may run on past `count`, so that tokens are stored
 /// with no push.

@@ -4,11 +4,15 @@ use alloc::vec::Vec;
 
 use lexgen_engine::Outcome;
 
-use super::columns::{Columns, Guesses};
-use crate::__private::Action;
+use super::columns::{Columns, Guesses, LONG};
+use crate::__private::{Action, Found};
 use crate::lanes::{self, Isa};
 use crate::scan::Skips;
 use crate::{Kind, Lexer, Source, Tokenize};
+
+// The entries of `Tokenize::__MAKING`. Any other means that the token is made during the scan.
+const LATER: u8 = b'l';
+const NEVER: u8 = b's';
 
 /// The tokens and errors that cannot be made again from their spans, by index.
 pub(super) type Kept<T, E> = Vec<(u32, Result<T, E>)>;
@@ -98,38 +102,52 @@ impl<'s, T: Tokenize<'s>> Filler<'s, '_, T> {
     /// `before` is the index that the first of `out` has among all tokens.
     #[inline(never)]
     fn direct(&mut self, out: &mut Columns, before: usize, until: usize) -> bool {
+        let input = self.lexer.source.raw_bytes();
         loop {
             out.make_room(out.count + 1);
             let Columns { count, codes, starts, lengths, long } = out;
             let room = codes.len();
             let (codes, starts, lengths) = (&mut codes[..], &mut starts[..room], &mut lengths[..room]);
-            let mut next = *count;
-            let reached = loop {
+            // Most tokens need nothing of the lexer, so its position stays in a register.
+            let (mut next, mut at, hints) = (*count, self.lexer.cursor.end, self.lexer.hints(Skips::Passed));
+            let unusual = loop {
                 if next >= room {
                     break None;
                 }
-                let code = match self.lexer.advance(Skips::Passed) {
-                    Outcome::Rule(rule) if T::__LAZY.get(rule.index()) == Some(&1) => rule.0 as u16,
-                    Outcome::End | Outcome::NeedMore => break Some(false),
-                    outcome => match self.make(outcome, before + next) {
-                        Some(code) => code,
-                        None => continue,
-                    },
-                };
-                let span = self.lexer.span();
-                // The input is under 4 GiB, and saying so spares the work on the high bits.
-                let span = span.start as u32 as usize..span.end;
-                (codes[next], starts[next], lengths[next]) = (code, span.start as u32, Columns::length(long, &span));
-                next += 1;
-                if span.end >= until {
-                    break Some(true);
+                let found = T::__find(input, at, hints);
+                if !Self::is_plain(found) || found.end >= until {
+                    break Some(found);
                 }
+                (codes[next], starts[next], lengths[next]) =
+                    (found.rule as u16, found.start as u32, (found.end - found.start) as u16);
+                (next, at) = (next + 1, found.end);
             };
-            *count = next;
-            if let Some(reached) = reached {
-                return reached;
+            (*count, self.lexer.cursor.end) = (next, at);
+
+            let code = match unusual.map(|found| self.lexer.conclude(found)) {
+                Some(Outcome::Rule(rule)) if T::__MAKING[rule.index()] == LATER => Some(rule.0 as u16),
+                Some(Outcome::End | Outcome::NeedMore) => return false,
+                outcome => outcome.and_then(|outcome| self.make(outcome, before + next)),
+            };
+            if let Some(code) = code {
+                let span = self.lexer.cursor.span();
+                (codes[next], starts[next], lengths[next]) = (code, span.start as u32, Columns::length(long, &span));
+                *count += 1;
+                if span.end >= until {
+                    return true;
+                }
             }
         }
+    }
+
+    /// Whether the token is just its rule and its span.
+    #[inline(always)]
+    fn is_plain(found: Found) -> bool {
+        let is_made_later = match const { makes_any_now(T::__MAKING) } {
+            true => T::__MAKING.get(found.rule as usize) == Some(&LATER),
+            false => found.rule != Found::ENGINE,
+        };
+        Lexer::<T>::STATELESS && is_made_later && found.end - found.start < LONG.into()
     }
 
     /// Makes and keeps the token at `index`, and gives its code; or nothing, if it is skipped.
@@ -146,8 +164,15 @@ impl<'s, T: Tokenize<'s>> Filler<'s, '_, T> {
             Action::Fail(kind) => Err(lexer.fail(kind)),
             Action::Error(error) => Err(error),
         };
-        let code = item.as_ref().map_or(T::__KINDS.len() - 1, |token| T::__LAZY.len() + Kind::of(token).index());
+        let code = item.as_ref().map_or(T::__KINDS.len() - 1, |token| T::__MAKING.len() + Kind::of(token).index());
         kept.push((index as u32, item));
         Some(code as u16)
     }
+}
+
+const fn makes_any_now(mut making: &[u8]) -> bool {
+    while let [LATER | NEVER, rest @ ..] = making {
+        making = rest;
+    }
+    !making.is_empty()
 }

@@ -20,7 +20,7 @@ fn remake<'s, T: Tokenize<'s>>(
     span: Span,
     kept: impl FnOnce() -> Option<Result<T, T::Error>>,
 ) -> Option<Item<'s, T>> {
-    if usize::from(code) >= T::__LAZY.len() {
+    if usize::from(code) >= T::__MAKING.len() {
         return Some((kept()?, span));
     }
     lexer.cursor.set_span(span.clone());

@@ -44,13 +44,13 @@ pub fn tokenize_with_cuts<'s, T: Tokenize<'s, Extras: Default, Source: Divisible
     cuts: &[usize],
 ) -> Result<Tokens<'s, T>, InputTooLong> {
     // Modes and indentation depend on every token before, so there is nothing to guess from.
-    if cuts.is_empty() || size_of::<T::__Modes>() + size_of::<T::__Layout>() > 0 {
+    if cuts.is_empty() || !Lexer::<T>::STATELESS {
         return super::entry::tokenize(source);
     }
     let length = InputTooLong::check(source)?;
     let boundary = |&at: &usize| (at..length).find(|&at| source.can_cut_at(at)).unwrap_or(length);
     let bounds: Vec<_> = [0].into_iter().chain(cuts.iter().map(boundary)).chain([length]).collect();
-    let stretches: Vec<_> = bounds.par_windows(2).map(|bounds| guess::<T>(source, bounds[0], bounds[1])).collect();
+    let stretches = in_parallel(&bounds, &|start, end| guess::<T>(source, start, end));
 
     let mut tokens = Tokens::<T>::empty(source);
     let mut filler =
@@ -68,6 +68,11 @@ pub fn tokenize_with_cuts<'s, T: Tokenize<'s, Extras: Default, Source: Divisible
     tokens.parts.push(Part { end: filler.before + between.count, columns: between, from: 0 });
     tokens.extras = filler.lexer.extras;
     Ok(tokens)
+}
+
+/// Not generic, so that rayon's code is built once and not for every lexer.
+fn in_parallel(bounds: &[usize], guess: &(dyn Fn(usize, usize) -> Guesses + Sync)) -> Vec<Guesses> {
+    bounds.par_windows(2).map(|bounds| guess(bounds[0], bounds[1])).collect()
 }
 
 fn guess<'s, T: Tokenize<'s, Extras: Default, Source: Divisible>>(

@@ -1,0 +1,166 @@
+//! `tokenize` and `par_tokenize` give exactly what the iterator does.
+
+use std::fmt::Debug;
+
+use lexgen::__private::{Isa, tokenize_with, tokenize_with_cuts};
+use lexgen::{Filter, Kind, LexError, Lexer, Replay, Tokenize, Tokens};
+use lexgen_testkit::Rng;
+
+#[path = "../examples/lexers/c.rs"]
+mod c;
+#[path = "../examples/lexers/python.rs"]
+mod python;
+#[path = "../examples/lexers/rust.rs"]
+mod rust;
+#[path = "../examples/lexers/sql.rs"]
+mod sql;
+
+/// Checks every instruction set, and threads that start all over the input.
+#[track_caller]
+fn agrees<'s, T>(source: &'s str)
+where
+    T: Tokenize<'s, Source = str, Extras: Default + PartialEq + Debug, Error: Clone + PartialEq + Debug>,
+    T: Replay + PartialEq + Debug,
+{
+    let mut lexer = T::lexer(source).spanned();
+    let expected: Vec<_> = lexer.by_ref().collect();
+    let cuts = [2, 7, 61].map(|count| (1..count).map(|cut| source.len() * cut / count).collect::<Vec<_>>());
+    let in_lanes = Isa::available().map(|isa| tokenize_with::<T>(source, Some(isa)));
+    for tokens in in_lanes.chain(cuts.iter().map(|cuts| tokenize_with_cuts::<T>(source, cuts))).map(Result::unwrap) {
+        assert_eq!(
+            (tokens.len(), tokens.kinds().count(), tokens.extras()),
+            (expected.len(), expected.len(), &lexer.extras)
+        );
+        tokens.iter().zip(&expected).for_each(|(found, expected)| assert_eq!(&found, expected));
+        for index in (0..=expected.len()).rev().step_by(17) {
+            assert_eq!(tokens.get(index).as_ref(), expected.get(index));
+        }
+        assert!(tokens.into_iter().zip(&expected).all(|(found, expected)| found == *expected));
+    }
+}
+
+fn uses_lanes<'s, T: Tokenize<'s>>() -> bool {
+    T::__LANES.is_some_and(|lanes| lanes.is_faster)
+}
+
+fn mixture(pieces: &[&str], length: usize) -> String {
+    let (mut rng, mut text) = (Rng::new(length as u64), String::new());
+    while text.len() < length {
+        text += rng.pick(pieces);
+    }
+    text
+}
+
+#[test]
+fn real_grammars_use_lanes_and_agree_on_real_code() {
+    assert!(uses_lanes::<c::Token>() && uses_lanes::<rust::Token>() && uses_lanes::<sql::Token>());
+    let source = [
+        include_str!("tokenize.rs"),
+        include_str!("../examples/lexers/rust.rs"),
+        include_str!("../examples/lexers/sql.rs"),
+    ]
+    .concat();
+    agrees::<rust::Token>(&source);
+    agrees::<c::Token>(&source);
+    agrees::<sql::Token>(&source);
+    agrees::<python::Token>(&source);
+    agrees::<sql::Token>(&mixture(
+        &["SELECT ", "ſelect", " größe", "名前", "'é'", "/*", "*/", "$x$", "1e", "\n"],
+        20_000,
+    ));
+}
+
+#[derive(Lexer, Debug, Clone, PartialEq)]
+#[lexer(extras = usize, skip = " +", skip("\n", |lex| lex.extras += 1), skip = r"/\*(?s:.)*?\*/")]
+enum Busy<'s> {
+    #[token("let")]
+    Let,
+    #[token("line", |lex| lex.extras)]
+    Line(usize),
+    #[regex(r"\p{XID_Start}\p{XID_Continue}*")]
+    Name(&'s str),
+    #[regex("[0-9]+")]
+    Byte(u8),
+    #[regex(r"(?<whole>[0-9]+)\.(?<part>[0-9]+)")]
+    Decimal { whole: &'s str, part: &'s str },
+    #[token("<", value = false)]
+    #[token("<=", value = true)]
+    Less(bool),
+    #[regex(r#""[^"]*""#)]
+    Text(&'s str),
+    #[token("`", |lex| lex.remainder().find('`').map(|length| lex.bump(length + 1)))]
+    Raw,
+    #[token("?", |lex| if lex.extras % 2 == 0 { Filter::Skip } else { Filter::Emit(Busy::Let) })]
+    Odd,
+    #[regex("[/*]")]
+    Operator,
+}
+
+#[test]
+fn callbacks_run_once_in_order_and_may_bump_skip_or_fail() {
+    assert!(uses_lanes::<Busy>());
+    let pieces = [
+        "let", "line", "größe", "x", " ", " ", " ", "\n", "7", "300", "1.5", "1.", "<", "<=", "\"", "`", "?", "/*",
+        "*/", "§",
+    ];
+    for length in [0, 1, 831, 832, 833, 3_700, 15_000, 40_000] {
+        agrees::<Busy>(&mixture(&pieces, length));
+    }
+}
+
+#[test]
+fn one_long_token_or_only_quotes_leave_every_guess_wrong() {
+    for source in [format!("/*{}*/ x", "a \"b ".repeat(20_000)), "\"".repeat(30_001), "/* ".repeat(10_000)] {
+        agrees::<Busy>(&source);
+    }
+    for length in [65_532, 65_533, 65_534, 200_000] {
+        agrees::<Busy>(&format!("a \"{0}\" b \"{0}\"", "c".repeat(length)));
+    }
+}
+
+#[test]
+fn par_tokenize_splits_a_large_input_by_itself() {
+    let source = include_str!("tokenize.rs").repeat(60);
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(3).build().unwrap();
+    assert!(pool.install(|| rust::Token::par_tokenize(&source)).iter().eq(rust::Token::lexer(&source).spanned()));
+}
+
+#[test]
+fn indexing_gives_the_variant_whichever_rule_or_callback_made_it() {
+    let tokens = Busy::tokenize("< <=\n? x §");
+    let [less, r#let, name] = [Busy::Less(true), Busy::Let, Busy::Name("")].map(|token| Kind::of(&token));
+    assert_eq!(tokens.kinds().collect::<Vec<_>>(), [less, less, r#let, name, Kind::ERROR]);
+    assert_eq!((tokens[3], tokens.slice(3), tokens.span(5)), (name, Some("x"), None));
+}
+
+#[test]
+fn tokens_can_be_reused_for_an_input_with_another_lifetime() {
+    let first = String::from("let `a` 1");
+    let tokens: Tokens<'_, Busy<'_>> = Busy::tokenize(&first).reuse("x").unwrap();
+    drop(first);
+    assert_eq!(tokens.iter().collect::<Vec<_>>(), [(Ok(Busy::Name("x")), 0..1)]);
+}
+
+#[derive(Lexer, Debug, PartialEq)]
+#[lexer(utf8 = false)]
+enum NotClone {
+    #[token(b"\0")]
+    Zero,
+}
+
+#[test]
+fn a_token_type_without_callbacks_needs_no_clone() {
+    let items: Vec<Result<_, LexError>> = NotClone::tokenize(b"\0").iter().map(|(token, _)| token).collect();
+    assert_eq!(items, [Ok(NotClone::Zero)]);
+}
+
+#[test]
+#[cfg(all(target_pointer_width = "64", target_os = "linux"))]
+fn four_gibibytes_are_refused() {
+    // Never touched, so it takes no memory.
+    let error = NotClone::try_tokenize(&vec![0; 1 << 32]).unwrap_err();
+    assert_eq!(
+        error.to_string(),
+        "`tokenize` takes less than 4 GiB, and this input has 4294967296 bytes: use the iterator or a stream"
+    );
+}
