@@ -1,5 +1,6 @@
 //! One run of the automaton: the longest match from one position.
 
+use crate::keywords::Case;
 use crate::{Accept, DEAD, Field, Memo, RuleId, Tables, exotic, nested};
 
 /// A failed attempt no longer than this costs less to repeat than to remember.
@@ -34,12 +35,15 @@ impl Attempt {
         }
         if !tables.keywords.is_empty() {
             attempt.rule = attempt.rule.map(|rule| tables.keyword_or(rule, input, start, attempt.end));
-            exotic::compete(tables, input, start, mode, &mut attempt);
+            if tables.keywords.iter().any(|table| table.case == Case::Unicode) {
+                exotic::compete(tables, input, start, mode, &mut attempt);
+            }
         }
         attempt
     }
 
     #[cold]
+    #[inline]
     fn walk_beside(&mut self, tables: &Tables<'_>, input: &[u8], memo: &mut Memo<'_>) {
         memo.begin(tables, input, self.stop);
         self.walk(tables, input, |at, class, state| {
@@ -70,6 +74,8 @@ impl Attempt {
             let rule = match tables.tokens.accept(state) {
                 Accept::No => None,
                 Accept::Rule(rule) => Some(rule),
+                // Said so that a grammar with no conditions links none of their code.
+                Accept::Candidates(_) if tables.tokens.candidates.count() == 0 => None,
                 Accept::Candidates(list) => self.weigh_candidates(tables, input, state, list, at),
             };
             if let Some(rule) = rule {

@@ -49,7 +49,7 @@ pub use lanes::Lanes;
 pub use layout::{Indents, Layout, MAX_INDENT_DEPTH, Role};
 pub use memo::{Memo, Memory, Record};
 pub use modes::{MAX_MODE_DEPTH, ModeChange, ModeStack, Modes};
-pub use resolve::{Ending, Match, Outcome, Resolved, resolve};
+pub use resolve::{Ending, Match, Outcome, Resolved, resolve, resolve_inline};
 pub use state::State;
 #[cfg(feature = "alloc")]
 pub use symbols::{Symbol, SymbolTable};

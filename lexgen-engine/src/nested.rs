@@ -22,12 +22,12 @@ impl Nesting {
     pub fn closes(&mut self, (opener, closer): Delimiters<'_>, input: &[u8], until: usize) -> bool {
         let Self { mut at, mut depth } = *self;
         while depth > 0 && at < until {
-            let Some(plain) = input[at..until].iter().position(|&byte| byte == opener[0] || byte == closer[0]) else {
+            let Some(plain) = find_either(&input[at..until], opener[0], closer[0]) else {
                 at = until;
                 break;
             };
             at += plain;
-            let (opens, closes) = (input[at..].starts_with(opener), input[at..].starts_with(closer));
+            let (opens, closes) = (begins(&input[at..], opener), begins(&input[at..], closer));
             // Where one delimiter is a prefix of the other, the longer wins.
             if closes && (!opens || closer.len() >= opener.len()) {
                 at += closer.len();
@@ -43,6 +43,27 @@ impl Nesting {
         *self = Self { at, depth };
         depth == 0
     }
+}
+
+/// The position of the first `a` or `b`, looked for eight bytes at a time.
+fn find_either(text: &[u8], a: u8, b: u8) -> Option<usize> {
+    const ONES: u64 = u64::MAX / 255;
+    // A borrow can mark a byte wrongly, but only above one that is rightly marked.
+    let zeros = |word: u64| word.wrapping_sub(ONES) & !word & (ONES << 7);
+    let (words, rest) = text.as_chunks();
+    for (index, word) in words.iter().copied().map(u64::from_le_bytes).enumerate() {
+        let found = zeros(word ^ (ONES * u64::from(a))) | zeros(word ^ (ONES * u64::from(b)));
+        if found != 0 {
+            return Some(8 * index + found.trailing_zeros() as usize / 8);
+        }
+    }
+    rest.iter().position(|&byte| byte == a || byte == b).map(|at| 8 * words.len() + at)
+}
+
+/// `starts_with`, without the call that costs more than comparing a short delimiter.
+#[inline(always)]
+fn begins(text: &[u8], delimiter: &[u8]) -> bool {
+    text.len() >= delimiter.len() && delimiter.iter().zip(text).all(|(a, b)| a == b)
 }
 
 /// Where the delimiter whose opener ends at `at` is closed, if it is.

@@ -60,6 +60,19 @@ pub fn resolve(
     start: usize,
     mode: u8,
     ending: Ending,
+    memo: Option<Memo<'_>>,
+) -> Resolved {
+    resolve_inline(tables, input, start, mode, ending, memo)
+}
+
+/// [`resolve`], for a caller whose tables are constants.
+#[inline(always)]
+pub fn resolve_inline(
+    tables: &Tables<'_>,
+    input: &[u8],
+    start: usize,
+    mode: u8,
+    ending: Ending,
     mut memo: Option<Memo<'_>>,
 ) -> Resolved {
     let cut_off = |reach: usize| ending == Ending::Partial && reach > input.len();
@@ -86,7 +99,7 @@ pub fn resolve(
         _ if attempt.unterminated && attempt.end < input.len() => {
             (Outcome::Error(ErrorKind::Unterminated), input.len())
         }
-        Some(rule) => match tables.optional(rule, Field::Trailing) {
+        Some(rule) => match tables.optional(rule, Field::Trailing).filter(|_| tables.contexts.starts.count() > 0) {
             None => (Outcome::Rule(rule), attempt.end),
             Some(head) => (Outcome::Rule(rule), tables.cut_trailing(head, input, start, attempt.end)),
         },
@@ -122,7 +135,7 @@ pub fn resolve(
     if cut_off(reach) { need_more } else { Resolved { outcome, end, reach } }
 }
 
-#[inline(never)]
+#[inline]
 fn retry(tables: &Tables<'_>, input: &[u8], start: usize, mode: u8, memo: Option<&mut Memo<'_>>) -> Attempt {
     Attempt::run(tables, input, start, mode, memo)
 }

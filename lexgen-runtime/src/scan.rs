@@ -2,7 +2,9 @@
 
 use core::iter::FusedIterator;
 
-use lexgen_engine::{Cells, Ending, Layout, Match, Memory, Modes, Outcome, RuleId, Tables, resolve, steps};
+use lexgen_engine::{
+    Cells, Ending, Layout, Match, Memory, Modes, Outcome, RuleId, Tables, resolve, resolve_inline, steps,
+};
 
 use crate::__private::{Action, Found, Hints};
 use crate::{ErrorKind, LexError, Lexable, Lexer, Source};
@@ -61,11 +63,11 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
         // The call sees only a copy, which leaves the compiler free to keep the lexer in registers.
         let piece = if size_of::<T::__Memory>() <= 256 {
             let mut memory = self.state.memory.clone();
-            let piece = call_engine(T::__TABLES, input, start, mode, ending, &mut memory);
+            let piece = call_engine::<T>(input, start, mode, ending, &mut memory);
             self.state.memory = memory;
             piece
         } else {
-            call_engine(T::__TABLES, input, start, mode, ending, &mut self.state.memory)
+            call_engine::<T>(input, start, mode, ending, &mut self.state.memory)
         };
         Match { outcome: piece.0, start, end: piece.1 }
     }
@@ -109,15 +111,16 @@ const fn has_end_rule(tables: &Tables<'_>) -> bool {
 
 #[cold]
 #[inline(never)]
-fn call_engine(
-    tables: &Tables<'_>,
+fn call_engine<'s, T: Lexable<'s>>(
     input: &[u8],
     start: usize,
     mode: u8,
     ending: Ending,
-    memory: &mut impl Memory,
+    memory: &mut T::__Memory,
 ) -> (Outcome, usize) {
-    let piece = resolve(tables, input, start, mode, ending, memory.memo());
+    // With these tables known, the optimiser drops every part of the engine that they do not use.
+    let resolve = if cfg!(debug_assertions) { resolve } else { resolve_inline };
+    let piece = resolve(T::__TABLES, input, start, mode, ending, memory.memo());
     (piece.outcome, piece.end)
 }
 

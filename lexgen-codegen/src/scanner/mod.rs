@@ -26,12 +26,7 @@ pub(crate) fn find(definition: &Definition, grammar: &Grammar, statics: &mut Sta
     let (plan, winners) = (plan::Plan::of(grammar), winners::Winners::new(definition, grammar));
     let front = front::code(&plan, &winners, statics);
     let states = emit::body(&plan, &layout::arrange(&plan), &winners, statics);
-    let knob = definition.spec.max_states.unwrap_or(0);
-    let inline = if plan.nodes.len() <= MAX_INLINED_NODES || knob & 1 != 0 {
-        quote!(#[inline(always)])
-    } else {
-        quote!(#[inline])
-    };
+    let inline = if plan.nodes.len() <= MAX_INLINED_NODES { quote!(#[inline(always)]) } else { quote!(#[inline]) };
     let signature =
         quote!((input: &[__lexgen::u8], mut at: __lexgen::usize, hints: __lexgen::Hints) -> __lexgen::Found);
     quote! {

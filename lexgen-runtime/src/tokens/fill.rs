@@ -143,7 +143,9 @@ impl<'s, T: Tokenize<'s>> Filler<'s, '_, T> {
     /// Whether the token is just its rule and its span.
     #[inline(always)]
     fn is_plain(found: Found) -> bool {
-        let is_made_later = match const { makes_any_now(T::__MAKING) } {
+        // The direct code passes plain skips itself, unless a condition chose one.
+        let may_be_other = const { makes_any_now(T::__MAKING) } || T::__TABLES.tokens.candidates.count() > 0;
+        let is_made_later = match may_be_other {
             true => T::__MAKING.get(found.rule as usize) == Some(&LATER),
             false => found.rule != Found::ENGINE,
         };
