@@ -7,14 +7,33 @@ use super::byte_set::ByteSet;
 use super::plan::{Edge, Exit, Node, Plan, Wide};
 use crate::expand::Statics;
 
+/// The most bytes in a set of digits or blanks: hexadecimal digits and a separator fit.
+const MAX_NARROW_SET: u32 = 24;
+
 /// The run of `node`.
 pub(super) fn of(node: &Node, plan: &Plan, statics: &mut Statics) -> Option<TokenStream> {
     if node.run.len() == 0 {
         return None;
     }
-    let run = with_detour(node, plan, statics).unwrap_or_else(|| skip(node.run, statics));
+    let run = with_detour(node, plan, statics).unwrap_or_else(|| with_lead(node.run, statics));
     // Between two letters above ASCII there is no run, and a vector would only delay the next.
     Some(if node.stays_on_wide() { quote!(if let __lexgen::Some(..0x80) = input.get(at) { #run }) } else { run })
+}
+
+/// A vector's answer takes as long as a mispredicted branch. Runs of digits and of blanks are often
+/// short or regular, so their first bytes are left to branches that the processor can predict.
+fn with_lead(set: ByteSet, statics: &mut Statics) -> TokenStream {
+    let run = skip(set, statics);
+    if set.len() > MAX_NARROW_SET {
+        return run;
+    }
+    let stays = test(set, statics);
+    let (indent, lead) =
+        if set.contains(b' ') { (quote!(at = __lexgen::past_indent(input, at);), 3usize) } else { (quote!(), 2) };
+    quote! {
+        #indent
+        if __lexgen::passes::<#lead>(input, &mut at, #stays) { #run }
+    }
 }
 
 pub(super) fn skip(set: ByteSet, statics: &mut Statics) -> TokenStream {

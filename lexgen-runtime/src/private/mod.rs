@@ -35,7 +35,7 @@ pub use crate::lanes::Isa;
 pub use crate::tokenize::kinds;
 #[cfg(feature = "alloc")]
 pub use crate::tokens::entry::*;
-pub use crate::vector::{barrier, rarely, skip_pairs, skip_run, skip_while};
+pub use crate::vector::{barrier, passes, past_indent, rarely, skip_pairs, skip_run, skip_while};
 pub use crate::{ErrorKind, LexError, Lexable, Lexer, Modal};
 pub use crate::{Kind, Kinded, Replay, Tokenize};
 use crate::{Source, Span};

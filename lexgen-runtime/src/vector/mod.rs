@@ -59,6 +59,29 @@ pub fn skip_while(input: &[u8], mut at: usize, stays: impl Fn(u8) -> bool) -> us
     at
 }
 
+/// Moves `at` past up to `N` bytes that stay, and tells whether there were that many.
+#[inline(always)]
+pub fn passes<const N: usize>(input: &[u8], at: &mut usize, stays: impl Fn(u8) -> bool) -> bool {
+    for _ in 0..N {
+        if !input.get(*at).is_some_and(|&byte| stays(byte)) {
+            return false;
+        }
+        *at += 1;
+        barrier();
+    }
+    true
+}
+
+/// The position after as many groups of four spaces as there are.
+#[inline(always)]
+pub fn past_indent(input: &[u8], mut at: usize) -> usize {
+    while input.get(at..at + 4) == Some(b"    ") {
+        at += 4;
+        barrier();
+    }
+    at
+}
+
 /// Emits no instruction, but keeps the compiler from merging the code around it with other paths.
 #[inline(always)]
 pub fn barrier() {
