@@ -23,6 +23,7 @@ pub struct Language {
     pub logos: &'static str,
     pub re2c: Option<&'static str>,
     pub ours: fn() -> Vec<Contestant>,
+    pub on_threads: fn(&str, usize) -> crate::Result<Vec<String>>,
 }
 
 macro_rules! language {
@@ -34,6 +35,7 @@ macro_rules! language {
             arms: [$(stringify!($arm)),*],
             logos: include_str!(concat!("logos/", stringify!($name), ".rs")),
             re2c: $re2c,
+            on_threads: crate::threads::row::<$name::Token>,
             ours: {
                 // Named, so that a profile shows `languages::LANGUAGES::json::store`.
                 mod $name {

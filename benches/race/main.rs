@@ -18,6 +18,7 @@ mod report;
 mod scratch;
 #[path = "../support/mod.rs"]
 mod support;
+mod threads;
 #[path = "../support/variants.rs"]
 mod variants;
 mod whole_buffer;
@@ -82,7 +83,7 @@ fn race(arguments: Arguments) -> Result<()> {
     let re2c = peers::re2c_tools()
         .inspect_err(|error| eprintln!("skipping re2c (`pip install re2c==4.0` provides it): {error}"))
         .ok();
-    let (mut stored, mut matched, mut short) = (Vec::new(), Vec::new(), Vec::new());
+    let (mut stored, mut matched, mut short, mut threaded) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
     for language in &LANGUAGES {
         if !options.wants(language.name) && language.name != "json" {
             continue;
@@ -104,6 +105,8 @@ fn race(arguments: Arguments) -> Result<()> {
             measure::compare(language, &whole, &contestants)?;
             stored.push(time(&whole, &contestants, Consumer::Store));
             matched.push(time(&whole, &contestants, Consumer::Match));
+            let figures = (language.on_threads)(whole.texts()[0].as_str(), options.rounds.div_ceil(5))?;
+            threaded.push([vec![whole.name.clone()], figures].concat());
             let lines = whole.short_lines(&contestants[0]);
             // Less than this is too little to time.
             if lines.bytes() > 10_000 {
@@ -122,6 +125,7 @@ fn race(arguments: Arguments) -> Result<()> {
     report::print("Storing kinds and spans", &report::THROUGHPUT, &stored);
     report::print("Matching on each kind", &report::THROUGHPUT, &matched);
     report::print(&format!("Lines under {SHORT} bytes, set-up included"), &report::LATENCY, &short);
+    threads::print(threaded);
     Ok(())
 }
 
