@@ -1,14 +1,13 @@
 //! `lexgen run` on 100 MB of source code, beside a default flex scanner that prints the same tokens.
 //!
-//! `cargo bench -p lexgen-cli --bench against_flex` needs `flex` and `cc`.
+//! `cargo bench -p lexgen-cli --bench against_flex` needs Linux, `flex` and `cc`.
 
 use std::fs::{self, File};
 use std::path::Path;
 use std::process::{Command, Stdio};
-use std::time::Instant;
 
 const SIZE: usize = 100_000_000;
-const ROUNDS: usize = 5;
+const ROUNDS: usize = 3;
 
 fn gather_sources(folder: &Path, text: &mut Vec<u8>) {
     let mut paths: Vec<_> = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect();
@@ -22,11 +21,18 @@ fn gather_sources(folder: &Path, text: &mut Vec<u8>) {
     }
 }
 
+/// The seconds of processor time that ended children have used. Other programs disturb it less than the clock.
+fn children_time() -> f64 {
+    let stat = fs::read_to_string("/proc/self/stat").expect("this is Linux");
+    let fields = stat.rsplit(')').next().unwrap().split_whitespace();
+    fields.skip(13).take(2).map(|ticks| ticks.parse::<f64>().unwrap() / 100.0).sum()
+}
+
 fn run(call: &[&str], folder: &Path, stdout: Stdio) -> f64 {
-    let start = Instant::now();
+    let start = children_time();
     let status = Command::new(call[0]).args(&call[1..]).current_dir(folder).stdout(stdout).status();
     assert!(status.is_ok_and(|status| status.success()), "{call:?} failed");
-    start.elapsed().as_secs_f64()
+    children_time() - start
 }
 
 fn main() {

@@ -67,10 +67,16 @@ fn replace(path: &Path, content: &[u8]) -> io::Result<()> {
 
 /// Appends `lexeme` in a form that is safe on a terminal and stays on one line: control characters,
 /// those that reorder text, and bytes that are not UTF-8 are escaped, and so is `\`.
+#[inline]
 pub fn push_escaped(out: &mut Vec<u8>, lexeme: &[u8]) {
     if lexeme.iter().all(|&byte| matches!(byte, b' '..=b'~') && byte != b'\\') {
-        return out.extend_from_slice(lexeme);
+        out.extend_from_slice(lexeme);
+    } else {
+        push_each_escaped(out, lexeme);
     }
+}
+
+fn push_each_escaped(out: &mut Vec<u8>, lexeme: &[u8]) {
     for chunk in lexeme.utf8_chunks() {
         for c in chunk.valid().chars() {
             match c {

@@ -1,5 +1,6 @@
 //! A scanner that interprets a grammar's tables.
 
+mod shortcut;
 mod stream;
 
 use std::iter::FusedIterator;
@@ -12,6 +13,7 @@ use lexgen_engine::{
     Captures, Ending, Indents, Match, Memo, Memory, ModeChange, ModeStack, Modes, Outcome, Record, State, resolve,
 };
 
+use self::shortcut::Shortcut;
 pub use self::stream::ScanStream;
 use crate::compile::{Grammar, compile};
 use crate::tables::TablesView;
@@ -24,6 +26,7 @@ use crate::{ColumnUnit, Diagnosis, Diagnostic, LexError, Location, RuleId, Spec}
 pub struct Scanner {
     spec: Spec,
     grammar: Grammar,
+    shortcut: Shortcut,
 }
 
 impl Scanner {
@@ -32,7 +35,9 @@ impl Scanner {
     /// # Errors
     /// Every fault of the grammar, as the derive would report them.
     pub fn new(spec: &Spec) -> Result<Self, Vec<Diagnostic>> {
-        Ok(Self { grammar: compile(spec)?, spec: spec.clone() })
+        let grammar = compile(spec)?;
+        let shortcut = Shortcut::new(spec, &grammar.tables.view().get(), grammar.dfa.states.len());
+        Ok(Self { spec: spec.clone(), grammar, shortcut })
     }
 
     /// The grammar's rules and options.
@@ -186,7 +191,21 @@ impl<'a> Scan<'a> {
         (0..program.slots / 2).map(|group| Captures::group(&scratch, group)).collect()
     }
 
+    #[inline(always)]
     fn next_in(&mut self, input: &[u8]) -> Option<(Result<RuleId, LexError>, Range<usize>)> {
+        let (shortcut, keywords, mode) = (&self.scanner.shortcut, self.tables.keywords(), self.state.modes.current());
+        while self.last.end >= self.state.memory.horizon()
+            && let Some((rule, end, is_skip)) = shortcut.find(keywords, input, self.last.end, mode)
+        {
+            self.last = Match { outcome: Outcome::Rule(rule), start: self.last.end, end };
+            if self.yields_skips || !is_skip {
+                return Some((Ok(rule), self.last.start..end));
+            }
+        }
+        self.next_by_engine(input)
+    }
+
+    fn next_by_engine(&mut self, input: &[u8]) -> Option<(Result<RuleId, LexError>, Range<usize>)> {
         let tables = self.tables.get();
         loop {
             let start = self.last.end;

@@ -48,6 +48,11 @@ pub struct TablesView<'t> {
 
 impl TablesView<'_> {
     #[inline]
+    pub(crate) fn keywords(&self) -> &[Keywords<'_>] {
+        &self.keywords
+    }
+
+    #[inline]
     pub fn get(&self) -> Tables<'_> {
         Tables { keywords: &self.keywords, delimiters: &self.delimiters, ..self.rest }
     }
