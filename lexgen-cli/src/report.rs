@@ -36,18 +36,20 @@ pub struct Quote {
     pub span: Range<usize>,
     pub line: usize,
     pub column: usize,
-    pub help: Option<String>,
+    pub note: Option<String>,
+    pub help: Vec<String>,
 }
 
 /// Prints an error in the file called `name`.
-pub fn quote(name: &str, Quote { message, text, span, line, column, help }: &Quote) {
+pub fn quote(name: &str, Quote { message, text, span, line, column, note, help }: &Quote) {
     // The library counts the column itself, which it cannot do on the tail of a line.
     let from_line_start = text[..span.start].chars().count() + 1 == *column;
     let title = if from_line_start { message.clone() } else { format!("{message} at {name}:{line}:{column}") };
     let snippet = Snippet::source(text).path(from_line_start.then_some(name)).line_start(*line);
     let snippet = snippet.annotation(AnnotationKind::Primary.span(span.clone()));
-    let help = help.as_deref().map(|help| Level::HELP.message(help));
-    print(Level::ERROR.primary_title(title).element(snippet).elements(help));
+    let note = note.as_deref().map(|note| Level::NOTE.message(note));
+    let help = help.iter().map(|help| Level::HELP.message(help));
+    print(Level::ERROR.primary_title(title).element(snippet).elements(note).elements(help));
 }
 
 fn print(group: Group<'_>) {

@@ -97,6 +97,19 @@ fn a_lexical_error_is_shown_in_its_line() {
 }
 
 #[test]
+fn a_lexical_error_comes_with_its_repairs() {
+    let run = Sandbox::new().with("x.rules", "id: a-z\nassign: :=").lexgen(&["run", "x.rules", "-"], "a\na : b");
+    assert!(run.stderr.contains("= note: at 2:4: ") && run.stderr.contains("= help: insert `=` at 2:4"), "{run:?}");
+}
+
+#[test]
+fn a_grammar_over_bytes_warns_of_another_encoding() {
+    let sandbox = Sandbox::new().with("x.l", LEX).with("in", latin1(INPUT));
+    assert!(sandbox.lexgen(&["run", "x.l", "in"], "").stderr.starts_with("warning: in is not UTF-8"));
+    assert_eq!(sandbox.lexgen(&["run", "x.l", "in", "--encoding", "latin1"], "").stdout, TOKENS);
+}
+
+#[test]
 fn a_spec_can_come_from_standard_input() {
     for spec in [RULES, LEX] {
         assert_eq!(Sandbox::new().with("in", INPUT).lexgen(&["run", "-", "in"], spec).stdout, TOKENS);

@@ -128,15 +128,21 @@ impl<'a> Scan<'a> {
 
     /// Explains the last item, if it is an error. Asking for every error takes linear time in all.
     pub fn diagnose(&mut self) -> Option<Diagnosis> {
+        let start = self.location();
+        self.diagnose_in(self.input, 0, start)
+    }
+
+    /// `input` starts at offset `base`, and the last item at `start`.
+    fn diagnose_in(&self, input: &[u8], base: usize, start: Location) -> Option<Diagnosis> {
         let Outcome::Error(kind) = self.last.outcome else {
             return None;
         };
-        let (start, rules) = (self.location(), &self.scanner.spec.rules);
+        let rules = &self.scanner.spec.rules;
         let failure = Failure {
             tables: &self.tables.get(),
             describe: &|rule| (&rules[rule.index()].name, rules[rule.index()].skip),
-            input: self.input,
-            base: 0,
+            input,
+            base,
             kind,
             span: self.last.start..self.last.end,
             start,

@@ -127,6 +127,9 @@ impl Run {
                 continue;
             }
             printer.print(Token { rule: rule.map_err(|error| error.kind()), span }, window)?;
+            if rule.is_err() {
+                printer.explain(|| stream.diagnose());
+            }
         }
         Ok(passed_returns)
     }

@@ -6,6 +6,7 @@ use encoding_rs::{Decoder, DecoderResult, Encoding};
 
 use super::{EncodingArgs, UTF_8_MARK, is_utf16, not_in, unreadable};
 use crate::failure::{Failure, Result};
+use crate::report;
 
 const CHUNK: usize = 1 << 16;
 
@@ -72,6 +73,7 @@ impl<'a> Chunks<'a> {
             if utf8 || (args.encoding.is_some() && offset == 0) || is_utf16(head) || ends_in_half_a_pair {
                 args.detect(head, name).map(|(encoding, mark)| (Some(encoding), mark))?
             } else {
+                warn_of_code_page(head, name);
                 (None, offset)
             };
         chunks.raw.copy_within(OVERLAP + mark..OVERLAP + chunks.fresh, OVERLAP);
@@ -133,5 +135,15 @@ impl<'a> Chunks<'a> {
         }
         self.raw.copy_within(length..length + OVERLAP, 0);
         None
+    }
+}
+
+/// A grammar over bytes reads anything, but text in another encoding will not match its patterns.
+fn warn_of_code_page(head: &[u8], name: &str) {
+    if !head.contains(&0) && str::from_utf8(head).is_err_and(|error| error.error_len().is_some()) {
+        report::warning(
+            &format!("{name} is not UTF-8, so its bytes are scanned as they are"),
+            Some("for text, name its encoding, as in `--encoding latin1`; `--raw` silences this"),
+        );
     }
 }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use lexgen_core::ErrorKind;
+use lexgen_core::{Diagnosis, ErrorKind};
 
 use super::Window;
 use super::position::{Position, starts_character};
@@ -46,8 +46,19 @@ impl Complaints {
             span: before.len()..before.len() + inside.len(),
             line: at.line,
             column: at.column,
-            help: None,
+            note: None,
+            help: Vec::new(),
         });
+    }
+
+    pub fn explain(&mut self, diagnose: impl FnOnce() -> Option<Diagnosis>) {
+        if let Some(quote) = self.first.get_mut(self.count - 1)
+            && let Some(diagnosis) = diagnose()
+        {
+            let (message, place) = (diagnosis.message(), diagnosis.location());
+            quote.note = (!diagnosis.under_way().is_empty()).then(|| format!("at {place}: {message}"));
+            quote.help = diagnosis.repairs().iter().map(ToString::to_string).collect();
+        }
     }
 
     pub fn report(&self, name: &str) {

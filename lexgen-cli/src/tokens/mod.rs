@@ -8,7 +8,7 @@ mod symbols;
 use std::io::{self, Write};
 use std::ops::Range;
 
-use lexgen_core::{ErrorKind, RuleId, Spec};
+use lexgen_core::{Diagnosis, ErrorKind, RuleId, Spec};
 
 use self::complaints::Complaints;
 use self::position::Position;
@@ -121,6 +121,11 @@ impl<'s, W: Write> Printer<'s, W> {
     pub fn pass(&mut self, window: Window<'_>, to: usize) -> (usize, usize) {
         self.position.leap(window, to);
         (self.position.line, self.position.column)
+    }
+
+    /// Adds to the report of the last error, if that is one of those shown.
+    pub fn explain(&mut self, diagnose: impl FnOnce() -> Option<Diagnosis>) {
+        self.complaints.explain(diagnose);
     }
 
     pub fn flush(&mut self) -> io::Result<()> {

@@ -7,7 +7,7 @@ use lexgen_engine::stream::{Buffer, StreamError};
 use lexgen_engine::{Ending, Match, Memory, Modes, Outcome};
 
 use super::{Scan, Scanner};
-use crate::{ColumnUnit, LexError, Location, RuleId};
+use crate::{ColumnUnit, Diagnosis, LexError, Location, RuleId};
 
 impl Scanner {
     /// A scan that is given its input in chunks.
@@ -115,6 +115,12 @@ impl ScanStream<'_> {
     pub fn location_in(&mut self, unit: ColumnUnit) -> Location {
         let within = self.scan.checkpoint.locate(self.buffer.text.as_bytes(), self.scan.last.start, unit);
         self.buffer.origin.locate(within, unit)
+    }
+
+    /// Explains the last item, if it is an error, from the text that is in memory.
+    pub fn diagnose(&mut self) -> Option<Diagnosis> {
+        let start = self.location();
+        self.scan.diagnose_in(self.buffer.text.as_bytes(), self.buffer.origin.offset as usize, start)
     }
 
     /// The text in memory, and its offset. It holds the last token, and some text before it.
