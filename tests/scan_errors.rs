@@ -348,3 +348,13 @@ fn every_error_of_a_random_grammar_has_a_sound_diagnosis() {
         }
     }
 }
+
+#[test]
+fn a_byte_order_mark_is_no_column_even_inside_the_token_under_way() {
+    let mut spec = Spec::new([Rule::literal("Header", "\u{FEFF}#!")]);
+    spec.dialect = lexgen_core::Dialect::Lex;
+    let scanner = Scanner::new(&spec).unwrap();
+    let mut scan = scanner.scan("\u{FEFF}#?");
+    scan.next();
+    assert_eq!(advice(&scan.diagnose().unwrap()), ["replace `?` by `!` at 1:2"]);
+}

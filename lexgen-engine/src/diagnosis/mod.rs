@@ -15,7 +15,7 @@ use core::ops::Range;
 
 pub use repair::{Edit, Repair};
 
-use crate::location::{Location, default_unit, walk};
+use crate::location::{Location, default_unit, text_start, walk};
 use crate::{ErrorKind, Modes, RuleId, Tables, char_width};
 
 /// A scan error explained. It displays as a report with the source line, and borrows nothing.
@@ -174,12 +174,13 @@ impl<M: Modes> Failure<'_, M> {
         self.tables.alphabet.utf8
     }
 
-    /// The location of `offset`, which is on the error's line or after it.
+    /// The location of `offset`, which is at most one symbol before the error.
     fn locate(&self, offset: usize) -> Location {
-        match offset.checked_sub(self.span.start) {
-            Some(_) => walk(self.start, self.input, self.span.start..offset, default_unit(self.utf8())),
-            None => Location { column: self.start.column.saturating_sub(1).max(1), ..self.start },
+        if offset < self.span.start {
+            return Location { column: self.start.column.saturating_sub(1).max(1), ..self.start };
         }
+        let from = if self.base == 0 { self.span.start.max(text_start(self.input)) } else { self.span.start };
+        walk(self.start, self.input, from.min(offset)..offset, default_unit(self.utf8()))
     }
 
     /// The symbol at `at`, and where it ends.
