@@ -108,3 +108,16 @@ fn damaged_input_gives_code_or_an_error_and_never_a_panic() {
     }
     assert!(refused > 500 && accepted > 20, "{refused} refused, {accepted} accepted");
 }
+
+#[test]
+fn a_variants_name_is_text_and_given_once() {
+    for (options, message) in [
+        ("name = \"a\", name = \"b\"", "has a `name` already"),
+        ("name = \"\"", "what messages should call this token"),
+        ("name = b\"a\"", "what messages should call this token"),
+    ] {
+        let item = derive(&format!("enum T {{ #[lexer({options})] #[token(\"a\")] A }}"), Flavor::Lexgen).unwrap();
+        let rows = table(&format!("enum T; #[lexer({options})] \"a\" => A")).unwrap();
+        assert!(item.contains(message) && rows.contains(message), "{options}");
+    }
+}
