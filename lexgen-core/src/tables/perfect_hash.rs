@@ -8,7 +8,7 @@ use crate::keywords::Keyword;
 use crate::rules::Rules;
 
 /// The most slots worth spending to save the displacement step.
-const MAX_SPARSE_BITS: u32 = 12;
+const MAX_SPARSE_BITS: u32 = 15;
 const SEEDS_PER_SIZE: u64 = 200;
 
 #[derive(Clone, Debug)]
