@@ -34,7 +34,8 @@ pub(super) fn body(plan: &Plan, units: &[Unit], winners: &Winners<'_>, statics: 
                 __lexgen::rarely();
                 __lexgen::Found::ENGINE
             };
-            return __lexgen::Found { rule, start, end: at };
+            *token_start = start;
+            return (rule, at);
         }
     }
 }

@@ -27,14 +27,17 @@ pub(crate) fn find(definition: &Definition, grammar: &Grammar, statics: &mut Sta
     let front = front::code(&plan, &winners, statics);
     let states = emit::body(&plan, &layout::arrange(&plan), &winners, statics);
     let inline = if plan.nodes.len() <= MAX_INLINED_NODES { quote!(#[inline(always)]) } else { quote!(#[inline]) };
-    let signature =
-        quote!((input: &[__lexgen::u8], mut at: __lexgen::usize, hints: __lexgen::Hints) -> __lexgen::Found);
     quote! {
         #[inline(always)]
         #[allow(unused_mut, unused_variables, unused_assignments, unused_labels, unreachable_code, unreachable_patterns)]
-        fn __find #signature {
+        fn __find(input: &[__lexgen::u8], mut at: __lexgen::usize, hints: __lexgen::Hints) -> __lexgen::Found {
             #inline
-            fn automaton #signature {
+            fn automaton(
+                input: &[__lexgen::u8],
+                token_start: &mut __lexgen::usize,
+                (horizon, flags): (__lexgen::usize, __lexgen::u32),
+            ) -> (__lexgen::u32, __lexgen::usize) {
+                let (mut at, hints) = (*token_start, __lexgen::Hints::unpack(horizon, flags));
                 #states
             }
 
@@ -42,7 +45,9 @@ pub(crate) fn find(definition: &Definition, grammar: &Grammar, statics: &mut Sta
             if at >= input.len() {
                 return __lexgen::Found { rule: __lexgen::Found::ENGINE, start: at, end: at };
             }
-            automaton(input, at, hints)
+            let mut start = at;
+            let (rule, end) = automaton(input, &mut start, hints.pack());
+            __lexgen::Found { rule, start, end }
         }
     }
 }

@@ -63,6 +63,21 @@ pub struct Hints {
     pub reports_skips: bool,
 }
 
+impl Hints {
+    /// As two words, which a call takes in registers. A struct would be written to the stack for
+    /// every token, even those that make no call.
+    #[inline(always)]
+    pub fn pack(self) -> (usize, u32) {
+        (self.horizon, u32::from_le_bytes([self.partial.into(), self.reports_skips.into(), self.mode, 0]))
+    }
+
+    #[inline(always)]
+    pub fn unpack(horizon: usize, flags: u32) -> Self {
+        let [partial, reports_skips, mode, _] = flags.to_le_bytes();
+        Self { mode, horizon, partial: partial != 0, reports_skips: reports_skips != 0 }
+    }
+}
+
 /// What the direct code found.
 #[derive(Clone, Copy, Debug)]
 pub struct Found {
