@@ -55,22 +55,31 @@ pub(super) fn code(plan: &Plan, winners: &Winners<'_>, statics: &mut Statics) ->
     let second = statics.bytes("SECOND", &second.map(u16::to_le_bytes).concat());
     let goes_on = runs::listed(word.live_bytes(), statics);
     let rule = winners.lookup(rule, &quote!(window, 0, length));
-    let (space, blanks) = match blanks(plan, winners) {
+    let one_byte = quote!(__lexgen::Found { rule: entry >> #RULE_SHIFT, start: at, end: at + 1 });
+    let (space, blanks, last_blanks) = match blanks(plan, winners) {
         Some(set) => {
             let (is_blank, run) = (runs::test(set, statics), runs::skip(set, statics));
             (
                 quote!(!hints.reports_skips),
                 quote!(if hints.reports_skips || !(#is_blank)(window[0]) { break; } at += 1; #run),
+                quote!(if !hints.reports_skips { at = __lexgen::skip_while(input, at, #is_blank); }),
             )
         }
-        None => (quote!(false), quote!(break;)),
+        None => (quote!(false), quote!(break;), quote!()),
     };
     Some(quote! {
         while hints.mode == 0 {
-            let __lexgen::Some(window) = __lexgen::window(input, &mut at, #space) else { break };
+            let __lexgen::Some(window) = __lexgen::window(input, &mut at, #space) else {
+                // A short input is mostly its last bytes, so their blanks and punctuation make no call either.
+                #last_blanks
+                match __lexgen::last_shortcut(input, at, #first, #second) {
+                    __lexgen::Some(entry) if entry & #WORD == 0 => return #one_byte,
+                    _ => break,
+                }
+            };
             if let __lexgen::Some(entry) = __lexgen::shortcut(window, #first, #second) {
                 if entry & #WORD == 0 {
-                    return __lexgen::Found { rule: entry >> #RULE_SHIFT, start: at, end: at + 1 };
+                    return #one_byte;
                 }
                 let length = __lexgen::word_length(window, |chunk| #stops);
                 if (#goes_on)(window[length]) {

@@ -30,9 +30,15 @@ pub fn past_space(input: &[u8], at: usize) -> usize {
 
 /// The first byte's entry in `first`, unless it shares a bit with the second byte's in `second`.
 #[inline(always)]
-pub fn shortcut(window: &Window, first: &[u8; 1024], second: &[u8; 512]) -> Option<u32> {
+pub fn shortcut(window: &[u8], first: &[u8; 1024], second: &[u8; 512]) -> Option<u32> {
     let entry = u32::from_le_bytes(first.as_chunks().0[usize::from(window[0])]);
     (entry as u16 & u16::from_le_bytes(second.as_chunks().0[usize::from(window[1])]) == 0).then_some(entry)
+}
+
+/// [`shortcut`] where less than a window is left.
+#[inline(always)]
+pub fn last_shortcut(input: &[u8], at: usize, first: &[u8; 1024], second: &[u8; 512]) -> Option<u32> {
+    shortcut(input.get(at..at + 2)?, first, second)
 }
 
 /// How much of the word that starts the window is in it, short of its last byte.
