@@ -133,6 +133,9 @@ pub use lexgen_macro::Lexer;
 /// assert_eq!(tokens, [Token::Quote, Token::Chars("a b"), Token::Quote]);
 /// ```
 ///
+/// `lexer!(pub enum Token from "grammar/java.rules")` takes the rules from a `.rules` or Lex file.
+/// The path starts at the crate's folder.
+///
 pub use lexgen_macro::lexer;
 pub use lookahead::Lookahead;
 pub use modes::Modal;

@@ -185,9 +185,10 @@ impl<'t> Reader<'t> {
             if modes.is_empty() {
                 modes.extend(spec.mode_names().map(str::to_owned));
             }
-            let ends =
-                |mode| spec.rules.iter().any(|other| other.pattern == rule.pattern && other.modes.contains(mode));
-            modes = modes.iter().filter(|&mode| !ends(mode)).cloned().collect();
+            let ends = |mode: &String| {
+                spec.rules.iter().any(|other| other.pattern == rule.pattern && other.modes.contains(mode))
+            };
+            modes.retain(|mode| !ends(mode));
             if modes.is_empty() {
                 self.remarks.push(Remark::warning(span.clone(), "an earlier `<<EOF>>` rule takes this one's place"));
                 rule.allow_unreachable = true;
