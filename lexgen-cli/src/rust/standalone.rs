@@ -18,9 +18,10 @@ pub fn write(text: &str, lexer: &Lexer, scanner: TokenStream, source: &str) -> s
     tokens.extend(scanner);
     let mut file: syn::File = syn::parse2(wrap_tables(tokens))?;
     file.items.retain(|item| !serves_only_the_macro(item));
-    for item in &mut file.items {
-        if let syn::Item::Const(scanner) = item {
-            scanner.attrs.extend([syn::parse_quote!(#[allow(dead_code)]), syn::parse_quote!(#[rustfmt::skip])]);
+    // The first item is the user's own enum.
+    for item in file.items.iter_mut().skip(1) {
+        if let syn::Item::Const(syn::ItemConst { attrs, .. }) | syn::Item::Enum(syn::ItemEnum { attrs, .. }) = item {
+            attrs.extend([syn::parse_quote!(#[allow(dead_code)]), syn::parse_quote!(#[rustfmt::skip])]);
         }
     }
     let items = file.items.iter().map(|item| syn::File { items: vec![item.clone()], ..file.clone() });
