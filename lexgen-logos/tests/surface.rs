@@ -311,7 +311,9 @@ fn bytes_need_not_be_text() {
 
 #[test]
 fn a_partial_lexer_waits_where_more_text_could_matter() {
-    for (input, tokens, waits_at) in [("for fo", 1, 4), ("for", 0, 0), ("a;", 2, 2), ("a; ", 2, 2), ("a -", 1, 2)] {
+    for (input, tokens, waits_at) in
+        [("for fo", 1, 4), ("for", 0, 0), ("a;", 2, 2), ("a; ", 2, 2), ("a;   ", 2, 2), ("a -", 1, 2)]
+    {
         let mut lexer = Lexer::<Plain>::partial_with_extras(input, ());
         assert_eq!((lexer.by_ref().count(), lexer.span()), (tokens, waits_at..waits_at), "{input:?}");
         assert_eq!((lexer.next(), lexer.remainder()), (None, &input[waits_at..]));

@@ -111,7 +111,7 @@ const fn has_end_rule(tables: &Tables<'_>) -> bool {
 
 #[cold]
 #[inline(never)]
-fn call_engine<'s, T: Lexable<'s>>(
+pub(crate) fn call_engine<'s, T: Lexable<'s>>(
     input: &[u8],
     start: usize,
     mode: u8,

@@ -3,6 +3,7 @@
 use crate::Span;
 
 /// What a lexer reads: `str`, or `[u8]` with the option `utf8 = false`.
+#[cfg_attr(feature = "__logos", allow(clippy::len_without_is_empty, reason = "logos has only `len`"))]
 pub trait Source: sealed::Sealed {
     /// A part of it: `&str` or `&[u8]`.
     type Slice<'a>: Copy + PartialEq + Eq + core::fmt::Debug

@@ -5,10 +5,11 @@
 
 use core::fmt::Debug;
 
-use lexgen_engine::{Layout, Memory, Modes, Tables};
+use lexgen_engine::{Ending, Layout, Memory, Modes, Outcome, Tables};
 
 use crate::__private::{Action, Found, Hints};
-use crate::{LexError, Lexable, Lexer, Source};
+use crate::scan::call_engine;
+use crate::{LexError, Lexable, Lexer, Source, Span};
 
 /// A token type with a compiled scanner. Derive it: it is not for implementing by hand.
 #[diagnostic::on_unimplemented(message = "`{Self}` has no scanner", note = "add `#[derive(Logos)]` to the enum")]
@@ -77,7 +78,11 @@ impl<'s, T: Logos<'s>> Lexable<'s> for T {
 
     #[inline(always)]
     fn __find(input: &[u8], at: usize, hints: Hints) -> Found {
-        <T as Logos>::__find(input, at, hints)
+        let mut found = <T as Logos>::__find(input, at, hints);
+        if found.rule == Found::ENGINE && hints.partial {
+            found.start = past_finished_skips::<T>(input, at..found.start, hints.mode);
+        }
+        found
     }
 
     #[inline(always)]
@@ -94,4 +99,17 @@ impl<'s, T: Logos<'s>> Lexable<'s> for T {
     fn __error(lexer: &mut Lexer<'s, Self>, error: LexError) -> T::Error {
         <T as Logos>::__error(lexer, error)
     }
+}
+
+/// Where logos's partial lexer stands after the `skipped` text. The direct code passes blanks one by
+/// one, but logos waits before a skip that more text could lengthen.
+#[cold]
+fn past_finished_skips<'s, T: Lexable<'s>>(input: &[u8], mut skipped: Span, mode: u8) -> usize {
+    let mut memory = T::__Memory::default();
+    while !skipped.is_empty()
+        && let (Outcome::Rule(_), end) = call_engine::<T>(input, skipped.start, mode, Ending::Partial, &mut memory)
+    {
+        skipped.start = end;
+    }
+    skipped.start
 }
