@@ -119,6 +119,23 @@ fn seconds<R>(work: impl FnOnce() -> R) -> f64 {
     start.elapsed().as_secs_f64()
 }
 
+/// The processor time that `work` takes, which other programs on a busy machine do not add to.
+#[cfg(unix)]
+fn busy_seconds<R>(work: impl FnOnce() -> R) -> f64 {
+    let now = || {
+        let mut time = libc::timespec { tv_sec: 0, tv_nsec: 0 };
+        // SAFETY: the call only writes to `time`.
+        unsafe { libc::clock_gettime(libc::CLOCK_THREAD_CPUTIME_ID, &mut time) };
+        time.tv_sec as f64 + time.tv_nsec as f64 / 1e9
+    };
+    let start = now();
+    black_box(work());
+    now() - start
+}
+
+#[cfg(not(unix))]
+use seconds as busy_seconds;
+
 fn median(mut times: Vec<f64>) -> f64 {
     times.sort_by(f64::total_cmp);
     times[times.len() / 2]
@@ -137,9 +154,9 @@ fn stream_row(language: &Language, text: &str, rounds: usize) -> Result<Vec<Stri
     }
     let mut best = [f64::INFINITY; 5];
     for _ in 0..rounds {
-        let [push, batches, iterator] = language.streams.map(|stream| seconds(|| stream(black_box(text.as_bytes()))));
-        let check = seconds(|| str::from_utf8(black_box(text.as_bytes())));
-        let times = [seconds(|| (language.whole)(black_box(text))), check, push, batches, iterator];
+        let [push, batches, iterator] = language.streams.map(|stream| busy_seconds(|| stream(black_box(text.as_bytes()))));
+        let check = busy_seconds(|| str::from_utf8(black_box(text.as_bytes())));
+        let times = [busy_seconds(|| (language.whole)(black_box(text))), check, push, batches, iterator];
         best = std::array::from_fn(|index| best[index].min(times[index]));
     }
     let [whole, check, streams @ ..] = best;
@@ -148,7 +165,7 @@ fn stream_row(language: &Language, text: &str, rounds: usize) -> Result<Vec<Stri
 }
 
 fn edit_row(language: &Language, text: &str) -> Vec<String> {
-    let whole = (0..5).map(|_| seconds(|| (language.whole)(black_box(text)))).fold(f64::INFINITY, f64::min);
+    let whole = (0..5).map(|_| busy_seconds(|| (language.whole)(black_box(text)))).fold(f64::INFINITY, f64::min);
     let runs = [(); 3].map(|()| (language.typing)(text));
     let [first, later] = [0, 1].map(|index| median(runs.iter().map(|times| times[index]).collect()));
     let share = |time: f64| format!("{:.1} µs, 1/{:.0}", time * 1e6, whole / time);

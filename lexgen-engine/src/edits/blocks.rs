@@ -1,14 +1,17 @@
 //! A list of tokens in which an edit moves all later spans at once.
 //!
-//! The tokens are kept in blocks, with positions that count from the block's start. The blocks
-//! are a gap buffer: those before the last edit know their distance from the start of the text,
-//! and those after it their distance from the end, which an edit before them does not change.
+//! The tokens are kept in blocks, with positions that count from the block's start. The blocks are
+//! the leaves of a B-tree whose nodes know only their sizes, so no position is stored that an edit
+//! elsewhere would change.
 
 use alloc::sync::Arc;
 use alloc::vec::Vec;
 
 /// A block holds from half as many tokens to twice as many.
-pub(super) const BLOCK: usize = 128;
+pub(super) const BLOCK: usize = 32;
+
+/// A node with this many children is split.
+const CHILDREN: usize = 24;
 
 /// A token with the skips before it. The last entry of a text holds only skips.
 #[derive(Debug)]
@@ -49,61 +52,128 @@ pub(super) struct Extent {
 }
 
 impl Extent {
-    fn less(self, other: Self) -> Self {
-        Self { bytes: self.bytes - other.bytes, entries: self.entries - other.entries }
+    fn plus(self, other: Self) -> Self {
+        Self { bytes: self.bytes + other.bytes, entries: self.entries + other.entries }
     }
 }
 
 #[derive(Clone, Debug)]
-struct Block<S> {
-    entries: Vec<Entry<S>>,
-    /// From the start of the text to that of the block; after the gap, from there to the end.
-    distance: Extent,
-    /// The greatest reach of its entries.
+struct Node<S> {
+    size: Extent,
+    /// The greatest reach of its entries, from its start.
     reach: usize,
-    /// Before the gap, the greatest reach in the text of any entry so far.
-    furthest: usize,
+    content: Content<S>,
 }
 
 #[derive(Clone, Debug)]
+enum Content<S> {
+    Block(Vec<Entry<S>>),
+    Branch(Vec<Node<S>>),
+}
+
+impl<S> Node<S> {
+    fn new(content: Content<S>) -> Self {
+        let mut node = Self { size: Extent::default(), reach: 0, content };
+        node.measure();
+        node
+    }
+
+    fn measure(&mut self) {
+        let (mut size, mut reach) = (Extent::default(), 0);
+        match &self.content {
+            Content::Block(entries) => entries.iter().for_each(|entry| {
+                (size.bytes, size.entries, reach) = (entry.end, size.entries + 1, reach.max(entry.reach));
+            }),
+            Content::Branch(children) => children.iter().for_each(|child| {
+                reach = reach.max(size.bytes + child.reach);
+                size = size.plus(child.size);
+            }),
+        }
+        (self.size, self.reach) = (size, reach);
+    }
+
+    /// Takes out the block that starts with the entry at `index`. A node goes only once it is empty.
+    fn remove(&mut self, mut index: usize) -> Vec<Entry<S>> {
+        let removed = match &mut self.content {
+            Content::Block(entries) => core::mem::take(entries),
+            Content::Branch(children) => {
+                let at = child_at(children, &mut index);
+                let removed = children[at].remove(index);
+                if children[at].size.entries == 0 {
+                    children.remove(at);
+                }
+                removed
+            }
+        };
+        self.measure();
+        removed
+    }
+
+    /// Puts `block` before the entry at `index`, and gives the node's second half if it had to split.
+    fn insert(&mut self, mut index: usize, block: Self) -> Option<Self> {
+        let Content::Branch(children) = &mut self.content else {
+            return Some(if index == 0 { core::mem::replace(self, block) } else { block });
+        };
+        if children.is_empty() {
+            children.push(block);
+        } else {
+            let at = child_at(children, &mut index);
+            if let Some(next) = children[at].insert(index, block) {
+                children.insert(at + 1, next);
+            }
+        }
+        let half = (children.len() == CHILDREN).then(|| Self::new(Content::Branch(children.split_off(CHILDREN / 2))));
+        self.measure();
+        half
+    }
+}
+
+/// The child that holds the entry at `index`, or else the last. Makes `index` count from that child.
+fn child_at<S>(children: &[Node<S>], index: &mut usize) -> usize {
+    let mut at = 0;
+    while at + 1 < children.len() && *index >= children[at].size.entries {
+        *index -= children[at].size.entries;
+        at += 1;
+    }
+    at
+}
+
+/// The tree, and the place in it where an edit takes blocks out and puts others in.
+#[derive(Clone, Debug)]
 pub(super) struct Blocks<S> {
-    before: Vec<Block<S>>,
-    /// The last block of the text comes first.
-    after: Vec<Block<S>>,
-    pub total: Extent,
+    root: Node<S>,
+    /// The entries before that place, and where the block after it started before the edit.
+    gap: Extent,
 }
 
 impl<S> Blocks<S> {
     pub fn new() -> Self {
-        Self { before: Vec::new(), after: Vec::new(), total: Extent::default() }
+        Self { root: Node::new(Content::Branch(Vec::new())), gap: Extent::default() }
+    }
+
+    pub fn total(&self) -> Extent {
+        self.root.size
     }
 
     /// Moves the gap to just before the first block that depends on the byte at `offset`.
     pub fn open_at(&mut self, offset: usize) {
-        while let Some(mut block) = self.before.pop_if(|block| block.furthest > offset) {
-            block.distance = self.total.less(block.distance);
-            self.after.push(block);
-        }
-        while let Some(mut block) =
-            self.after.pop_if(|block| self.total.bytes - block.distance.bytes + block.reach <= offset)
-        {
-            block.distance = self.total.less(block.distance);
-            self.push_block(block);
-        }
+        self.gap = self.find(|start, _, reach| start.bytes + reach > offset).1;
     }
 
     /// How many entries come before the gap.
     pub fn count_before(&self) -> usize {
-        self.before.last().map_or(0, |block| block.distance.entries + block.entries.len())
+        self.gap.entries
     }
 
     /// Takes the entries of the block after the gap, the last first.
     pub fn take_after(&mut self) -> Vec<Entry<S>> {
-        let Some(block) = self.after.pop() else {
+        if self.gap.entries == self.root.size.entries {
             return Vec::new();
-        };
-        let start = self.total.bytes - block.distance.bytes;
-        block.entries.into_iter().rev().map(|entry| entry.moved(start)).collect()
+        }
+        let (mut entries, start) = (self.root.remove(self.gap.entries), self.gap.bytes);
+        entries.reverse();
+        self.gap.bytes += entries[0].end;
+        entries.into_iter().map(|entry| entry.moved(start)).collect()
     }
 
     /// Moves `entries` to just before the gap.
@@ -111,25 +181,31 @@ impl<S> Blocks<S> {
         let size = entries.len().div_ceil((entries.len() / BLOCK).max(1));
         let mut rest = entries.drain(..);
         while let Some(&Entry { from, .. }) = rest.as_slice().first() {
-            let entries: Vec<_> = rest.by_ref().take(size).map(|entry| entry.moved(from.wrapping_neg())).collect();
-            let reach = entries.iter().fold(0, |reach, entry| entry.reach.max(reach));
-            let distance = Extent { bytes: from, entries: self.count_before() };
-            self.push_block(Block { entries, distance, reach, furthest: 0 });
+            let entries = rest.by_ref().take(size).map(|entry| entry.moved(from.wrapping_neg())).collect();
+            let (block, index) = (Node::new(Content::Block(entries)), self.gap.entries);
+            self.gap.entries += block.size.entries;
+            if let Some(half) = self.root.insert(index, block) {
+                let first = core::mem::replace(&mut self.root, Self::new().root);
+                self.root = Node::new(Content::Branch(alloc::vec![first, half]));
+            }
         }
     }
 
-    fn push_block(&mut self, mut block: Block<S>) {
-        block.furthest = self.before.last().map_or(0, |last| last.furthest).max(block.distance.bytes + block.reach);
-        self.before.push(block);
-    }
-
-    /// The entries and the place of the last block whose place `is_before` takes. It takes the first.
-    pub fn find(&self, is_before: impl Fn(Extent) -> bool) -> (&[Entry<S>], Extent) {
-        let later = self.after.partition_point(|block| !is_before(self.total.less(block.distance)));
-        if let Some(block) = self.after.get(later) {
-            return (&block.entries, self.total.less(block.distance));
+    /// The entries and the start of the first block that `wanted` takes, or else of the last.
+    /// It is asked of each node on the way down, with its start, its end and its reach.
+    pub fn find(&self, wanted: impl Fn(Extent, Extent, usize) -> bool) -> (&[Entry<S>], Extent) {
+        let (mut node, mut start) = (&self.root, Extent::default());
+        loop {
+            let mut children = match &node.content {
+                Content::Block(entries) => return (entries, start),
+                Content::Branch(children) => &children[..],
+            };
+            while let [child, _, ..] = children
+                && !wanted(start, start.plus(child.size), child.reach)
+            {
+                (start, children) = (start.plus(child.size), &children[1..]);
+            }
+            node = &children[0];
         }
-        let block = &self.before[self.before.partition_point(|block| is_before(block.distance)) - 1];
-        (&block.entries, block.distance)
     }
 }

@@ -50,7 +50,6 @@ impl<S: PartialEq> Index<S> {
     pub fn new(tables: &Tables<'_>, scanner: &mut dyn Resumable<State = S>, length: usize) -> Self {
         let mut blocks = Blocks::new();
         blocks.append(&mut alloc::vec![Entry { from: 0, start: 0, end: 0, reach: 1, state: scanner.state().into() }]);
-        blocks.total.entries = 1;
         let mut index = Self(blocks);
         index.edit(tables, scanner, 0..0, length);
         index
@@ -68,7 +67,7 @@ impl<S: PartialEq> Index<S> {
         replaced: Range<usize>,
         length: usize,
     ) -> Change {
-        let (Extent { bytes: old_length, entries: old_count }, blocks) = (self.0.total, &mut self.0);
+        let (Extent { bytes: old_length, entries: old_count }, blocks) = (self.0.total(), &mut self.0);
         assert!(
             replaced.start <= replaced.end && replaced.end <= old_length && old_length - replaced.len() <= length,
             "replacing {replaced:?} in a text of {old_length} bytes cannot leave {length} bytes"
@@ -122,30 +121,29 @@ impl<S: PartialEq> Index<S> {
             new.extend(blocks.take_after().into_iter().rev().map(|entry| entry.moved(growth)));
         }
         blocks.append(&mut new);
-        blocks.total = Extent { bytes: length, entries: old_count - removed + added };
         Change { old: first..first + removed, new: first..first + added }
     }
 
     /// How many tokens there are.
     pub fn count(&self) -> usize {
-        self.0.total.entries - 1
+        self.0.total().entries - 1
     }
 
     /// How many bytes the text has.
     pub fn text_length(&self) -> usize {
-        self.0.total.bytes
+        self.0.total().bytes
     }
 
     /// The token at `index`; from [`Self::count`] on, the end of the text.
     pub fn entry(&self, index: usize) -> Entry<S> {
         let index = index.min(self.count());
-        let (entries, place) = self.0.find(|place| place.entries <= index);
+        let (entries, place) = self.0.find(|_, end, _| end.entries > index);
         entries[index - place.entries].clone().moved(place.bytes)
     }
 
     /// The index of the first token that ends after `offset`, or else the count.
     pub fn index_at(&self, offset: usize) -> usize {
-        let (entries, place) = self.0.find(|place| place.bytes <= offset);
+        let (entries, place) = self.0.find(|_, end, _| end.bytes > offset);
         (place.entries + entries.partition_point(|entry| place.bytes + entry.end <= offset)).min(self.count())
     }
 }
