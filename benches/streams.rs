@@ -51,7 +51,7 @@ macro_rules! language {
     ($module:ident, $extension:literal) => {{
         use lexers::$module::Token;
 
-        #[inline(never)]
+        #[inline(always)]
         fn add_batch(mut sum: u64, batch: lexgen::Batch<'_, Token>) -> u64 {
             for (token, span) in batch {
                 sum = add(sum, token.ok().map(|token| token as u64), span.start, span.end);
@@ -71,12 +71,14 @@ macro_rules! language {
             streams: [
                 |bytes| {
                     let (mut stream, mut sum) = (Stream::<Token>::new(), 0);
-                    for chunk in bytes.chunks(CHUNK) {
-                        stream.push(chunk).unwrap();
+                    for chunk in bytes.chunks(CHUNK).map(Some).chain([None]) {
+                        match chunk {
+                            Some(chunk) => stream.push(chunk).unwrap(),
+                            None => stream.finish().unwrap(),
+                        }
                         sum = add_batch(sum, stream.tokens());
                     }
-                    stream.finish().unwrap();
-                    add_batch(sum, stream.tokens())
+                    sum
                 },
                 |bytes| {
                     let (mut reader, mut sum) = (Reader::<Token, _>::new(bytes), 0);

@@ -27,7 +27,7 @@ pub struct Batch<'a, T: Streamable> {
 }
 
 impl<'a, T: Streamable> Batch<'a, T> {
-    #[inline]
+    #[inline(always)]
     pub(super) fn new(buffer: &'a Buffer, progress: &'a mut Progress<T>) -> Self {
         let (state, extras) = progress.parts.take().expect(LEAKED);
         let mut cursor = progress.cursor.clone();
@@ -92,7 +92,8 @@ fn shortfall(span: Range<usize>, length: usize, refused: bool, reach: usize, lim
 impl<'a, T: Streamable> Iterator for Batch<'a, T> {
     type Item = (Item<'a, T>, Range<u64>);
 
-    #[inline]
+    // As for a lexer, a call for each token would halve the speed on JSON.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
         let (lexer, progress) = (self.lexer.as_mut()?, &mut *self.progress);
         let item = loop {
