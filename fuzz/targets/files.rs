@@ -7,8 +7,13 @@
 #[path = "../../lexgen-cli/src/views/mod.rs"]
 mod views;
 
+/// What the views name outside themselves. The reader calls none of it.
 mod output {
     pub use std::io::stdout;
+
+    pub fn is_unsafe_to_print(c: char) -> bool {
+        c.is_control()
+    }
 }
 
 use lexgen_core::Scanner;
