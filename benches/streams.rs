@@ -156,7 +156,8 @@ fn stream_row(language: &Language, text: &str, rounds: usize) -> Result<Vec<Stri
     }
     let mut best = [f64::INFINITY; 5];
     for _ in 0..rounds {
-        let [push, batches, iterator] = language.streams.map(|stream| busy_seconds(|| stream(black_box(text.as_bytes()))));
+        let [push, batches, iterator] =
+            language.streams.map(|stream| busy_seconds(|| stream(black_box(text.as_bytes()))));
         let check = busy_seconds(|| str::from_utf8(black_box(text.as_bytes())));
         let times = [busy_seconds(|| (language.whole)(black_box(text))), check, push, batches, iterator];
         best = std::array::from_fn(|index| best[index].min(times[index]));

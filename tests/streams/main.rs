@@ -140,7 +140,7 @@ fn a_stream_can_be_held_across_an_await_on_any_thread() {
 
 #[test]
 #[cfg(target_pointer_width = "64")]
-#[ignore = "needs a release build"]
+#[cfg_attr(debug_assertions, ignore = "needs a release build")]
 fn spans_and_locations_go_past_four_gibibytes() {
     #[derive(Lexer, Debug, PartialEq)]
     #[lexer(skip = r"-*\n")]
