@@ -96,7 +96,7 @@ def run_tests(crate, folder):
         output, _ = cargo(folder, "test", *crate.options(), *target, check=False)
         log += output
         # What a test prints can stand before another's result.
-        for name, outcome in re.findall(r"(?m)test ((?:(?!test ).)+) \.\.\. (ok|FAILED)$", output):
+        for name, outcome in re.findall(r"(?m)test (\S+(?: - .+)?) \.\.\. (ok|FAILED)$", output):
             outcomes[f"{target[-1]} {name}"] = outcome
     (folder / "tests.log").write_text(log)
     return outcomes
