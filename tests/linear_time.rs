@@ -6,7 +6,7 @@
 #![cfg(debug_assertions)]
 
 use lexgen::{Lexer, Relexer, Stream};
-use lexgen_core::{Recovery, Rule, Scanner, Spec};
+use lexgen_core::{Recovery, Regex, Rule, Scanner, Spec};
 use lexgen_engine::steps;
 
 const SHORT: usize = 200;
@@ -269,6 +269,14 @@ fn the_run_time_scanner() {
             });
         }
     }
+}
+
+#[test]
+fn a_short_trailing_context_after_a_pattern_that_could_read_on() {
+    let mut head = Rule::regex("Head", "a(.*z)?");
+    head.trailing = Some(Regex::new("b"));
+    let scanner = Scanner::new(&Spec::new([head, Rule::literal("Tail", "b")])).unwrap();
+    assert_linear("next", &repeated("ab"), &|text| assert_eq!(scanner.scan(text).count(), text.len()));
 }
 
 #[test]

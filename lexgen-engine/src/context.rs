@@ -67,6 +67,8 @@ impl Tables<'_> {
 
     /// Where the lexeme ends within a match at `start..end` that takes in a trailing context.
     pub(crate) fn cut_trailing(&self, head: usize, input: &[u8], start: usize, end: usize) -> usize {
+        // Past the symbol that an assertion sees, the head's automaton could only read on in vain.
+        let input = &input[..end + self.alphabet.read(input, end).map_or(0, |(_, width)| width)];
         let mut cut = end;
         self.any_end(head, input, start, &mut 0, &mut |at| {
             if at > start && at <= end && self.any_end(head + 1, input, at, &mut 0, &mut |tail| tail == end) {
