@@ -14,6 +14,9 @@ use crate::{DEFAULT_CALLBACK_REACH, Lexable, Lexer, Source, Span, Streamable};
 /// All that a lexer carries from one token to the next, but for its memo, which only saves time.
 type Saved<'s, T> = (<T as Lexable<'s>>::__Modes, <T as Lexable<'s>>::__Layout, Ending, <T as Lexable<'s>>::Extras);
 
+/// The same, named without the lifetime of any one text.
+type Kept<T> = (<T as Streamable>::__Modes, <T as Streamable>::__Layout, Ending, <T as Streamable>::Extras);
+
 /// The tokens of a text that is being edited. After each edit it scans only what can have changed.
 ///
 /// You keep the text, and it keeps the spans. A token's value is made when you ask for it, so it
@@ -43,7 +46,7 @@ type Saved<'s, T> = (<T as Lexable<'s>>::__Modes, <T as Lexable<'s>>::__Layout, 
 /// extras and on the text from their token on. Scanning stops where the extras are equal to what
 /// they were, so extras that count from the start make each edit scan to the end.
 pub struct Relexer<T: Streamable> {
-    index: Index<(T::__Modes, T::__Layout, Ending, T::Extras)>,
+    index: Index<Kept<T>>,
     callback_reach: usize,
 }
 
