@@ -94,7 +94,7 @@ pub(crate) fn width(text: &[u8], unit: ColumnUnit) -> usize {
 }
 
 #[inline]
-pub(crate) fn count(text: &[u8], wanted: impl Fn(u8) -> bool) -> usize {
+fn count(text: &[u8], wanted: impl Fn(u8) -> bool) -> usize {
     // A sum in one byte is what the compiler turns into vector code.
     let sum = |part: &[u8]| usize::from(part.iter().fold(0u8, |sum, &byte| sum + u8::from(wanted(byte))));
     let (parts, rest) = text.as_chunks::<128>();

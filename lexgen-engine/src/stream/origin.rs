@@ -1,6 +1,6 @@
 //! Where a stream's buffer stands in the whole input.
 
-use crate::location::{ColumnUnit, Location, count, last_line_start, text_start, width};
+use crate::location::{ColumnUnit, Location, last_line_start, text_start, width};
 
 /// The place of a buffer in its stream.
 ///
@@ -28,16 +28,12 @@ fn number(buffer: &[u8], index: usize) -> u64 {
 
 /// The line breaks in `text`, where `following` holds the byte after each of its own.
 fn count_breaks(text: &[u8], following: &[u8]) -> usize {
-    // A stream passes every byte through here, so each step is one that the compiler vectorises.
-    let has_returns = |part: &[u8]| part.iter().fold(false, |found, &byte| found | (byte == b'\r'));
-    let lone_returns = |(part, next): (&[u8], &[u8])| {
-        usize::from(
-            part.iter().zip(next).fold(0u8, |sum, (&byte, &next)| sum + u8::from((byte == b'\r') & (next != b'\n'))),
-        )
-    };
-    let returns =
-        if has_returns(text) { text.chunks(128).zip(following.chunks(128)).map(lone_returns).sum() } else { 0 };
-    count(text, |byte| byte == b'\n') + returns
+    // A stream passes every byte through here. A sum in one byte is what the compiler vectorises.
+    let ends_line = |(&byte, &next): (&u8, &u8)| u8::from((byte == b'\n') | (byte == b'\r') & (next != b'\n'));
+    let sum = |part: &[u8], next: &[u8]| usize::from(part.iter().zip(next).map(ends_line).sum::<u8>());
+    let ((parts, rest), (nexts, _)) = (text.as_chunks::<240>(), following.as_chunks::<240>());
+    let whole: usize = parts.iter().zip(nexts).map(|(part, next)| sum(part, next)).sum();
+    whole + sum(rest, &following[text.len() - rest.len()..])
 }
 
 impl Origin {

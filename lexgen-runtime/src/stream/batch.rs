@@ -8,7 +8,7 @@ use lexgen_engine::stream::Buffer;
 use lexgen_engine::{Outcome, RuleId};
 
 use super::{LEAKED, Progress, Stop};
-use crate::__private::Action;
+use crate::__private::{Action, Hints};
 use crate::scan::Skips;
 use crate::streamable::{Buffered, Item};
 use crate::{ColumnUnit, Diagnosis, Lexable, Lexer, Location, Source, Streamable};
@@ -98,18 +98,29 @@ impl<'a, T: Streamable> Iterator for Batch<'a, T> {
         let (lexer, progress) = (self.lexer.as_mut()?, &mut *self.progress);
         let item = loop {
             let outcome = if !self.interrupted {
-                lexer.advance(Skips::Passed)
+                // As a constant it frees a register. The engine gets the last token, and knows if more can come.
+                let hints = Hints { partial: true, ..lexer.hints(Skips::Passed) };
+                let found = <T::Token<'a>>::__find(lexer.source.raw_bytes(), lexer.cursor.end, hints);
+                // Before any other path joins, so that the compiler need not dispatch on the rule again.
+                if Lexer::<T::Token<'a>>::STATELESS
+                    && let Some(token) = Lexable::__constant(found.rule)
+                {
+                    lexer.conclude(found);
+                    return Some((Ok(token), self.offset + found.start as u64..self.offset + found.end as u64));
+                }
+                let outcome = lexer.conclude(found);
+                if let Outcome::Rule(RuleId(rule)) = outcome
+                    && let Some(token) = Lexable::__constant(rule)
+                {
+                    break Ok(token);
+                }
+                outcome
             } else {
                 let (outcome, length) = progress.postponed.take_if(|_| progress.stop == Stop::No)?;
                 lexer.cursor.set_span(lexer.cursor.end..lexer.cursor.end + length);
                 self.interrupted = false;
                 outcome
             };
-            if let Outcome::Rule(RuleId(rule)) = outcome
-                && let Some(token) = Lexable::__constant(rule)
-            {
-                break Ok(token);
-            }
 
             let (matched, modes) = (lexer.cursor.span(), lexer.state.modes.clone());
             let extras = progress.save_extras.filter(|_| size_of::<T::Extras>() > 0).map(|save| save(&lexer.extras));
