@@ -1,1 +1,31 @@
-//! The package that owns the tests, examples and benchmarks. It has no code of its own.
+//! The package that owns the tests, examples and benchmarks, and runs the manual's Rust as doctests.
+
+macro_rules! manual {
+    ($($name:ident: $page:literal,)*) => {
+        $(
+            #[cfg(doctest)]
+            #[doc = include_str!(concat!("../", $page))]
+            mod $name {}
+        )*
+
+        /// The pages whose Rust runs here.
+        pub const PAGES: &[&str] = &[$($page),*];
+    };
+}
+
+manual! {
+    readme: "README.md",
+    edits: "docs/edits.md",
+    finder: "docs/finder.md",
+    from_logos: "docs/from-logos.md",
+    lex_files: "docs/lex-files.md",
+    locations: "docs/locations.md",
+    recipes: "docs/recipes.md",
+    reference: "docs/reference.md",
+    rules_files: "docs/rules-files.md",
+    scan_errors: "docs/scan-errors.md",
+    streams: "docs/streams.md",
+    symbols: "docs/symbols.md",
+    tutorial: "docs/tutorial.md",
+    whole_buffer: "docs/whole-buffer.md",
+}

@@ -12,6 +12,10 @@ pub mod with_winnow;
 
 use lexgen::Lexer;
 
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/parsers.md")]
+struct Manual;
+
 /// The tokens of the language.
 #[derive(Lexer, Clone, Debug, PartialEq)]
 #[lexer(skip = r"\s+", skip = "#.*")]

@@ -5,8 +5,8 @@ use lexgen::parsers::ParseError;
 use crate::{Binding, Token};
 
 lalrpop_util::lalrpop_mod!(
-    #[allow(clippy::all)]
-    grammar
+    #[allow(clippy::all, missing_docs)]
+    pub grammar
 );
 
 /// The bindings of `source`, or its first error.
