@@ -128,3 +128,11 @@ fn a_failure_leaves_the_output_file_and_the_spec_alone() {
         ["old", "x: x"]
     );
 }
+
+#[test]
+fn check_leaves_out_an_error_that_only_follows_from_another() {
+    let spec = r#"#[derive(Lexer)] #[lexer(subpattern digit)] enum T { #[regex("(?&digit)+")] N }"#;
+    let check = Sandbox::new().with("x.rs", spec).lexgen(&["check", "x.rs"], "");
+    let errors: Vec<_> = check.stderr.lines().filter(|line| line.starts_with("error")).collect();
+    assert_eq!((check.status, errors), (2, vec![r#"error: expected `subpattern name = "…"`"#]));
+}

@@ -131,7 +131,9 @@ impl Loaded {
     }
 
     fn report(&self, diagnostics: &[Diagnostic]) {
-        let remarks: Vec<Remark> = diagnostics.iter().map(|found| self.file.remark(found, &self.text)).collect();
+        let excused = self.lexer.as_ref().map_or(&[][..], |lexer| &lexer.definition.excused);
+        let shown = diagnostics.iter().filter(|found| !excused.contains(&found.problem));
+        let remarks: Vec<Remark> = shown.map(|found| self.file.remark(found, &self.text)).collect();
         report::remarks(&self.name, &self.text, &remarks);
     }
 }

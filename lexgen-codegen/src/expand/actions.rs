@@ -19,8 +19,10 @@ pub(super) fn functions(
     header: &Header,
     statics: &mut Statics,
 ) -> TokenStream {
-    // Out of reach of the user's expressions, which stand in the same functions.
-    let [lexer, rule, cause] = ["lexer", "rule", "cause"].map(|name| Ident::new(name, Span::mixed_site()));
+    // Out of reach of the user's expressions, which stand in the same functions. A scanner that is
+    // written out has no hygiene, so there only the names keep them apart.
+    let [lexer, rule, cause] =
+        ["lexgen_lexer", "lexgen_rule", "lexgen_cause"].map(|name| Ident::new(name, Span::mixed_site()));
     let writer = Writer { definition, grammar, header, lexer: &lexer, cause: &cause };
     let (mut units, mut constants, mut actions) = (Vec::new(), Vec::new(), Vec::new());
     let is_large = !grammar.keywords.is_empty() || definition.sites.len() > 32;

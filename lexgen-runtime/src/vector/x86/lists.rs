@@ -67,7 +67,7 @@ impl Plain for __m512i {}
 #[inline(always)]
 fn load<V: Plain, E: Plain>(from: &[E], at: usize) -> V {
     let elements = &from[at..at + size_of::<V>() / size_of::<E>()];
-    const { assert!(size_of::<V>() % size_of::<E>() == 0) };
+    const { assert!(size_of::<V>().is_multiple_of(size_of::<E>())) };
     // SAFETY: `elements` is as large as a `V`, and both types are plain.
     unsafe { elements.as_ptr().cast::<V>().read_unaligned() }
 }
@@ -75,7 +75,7 @@ fn load<V: Plain, E: Plain>(from: &[E], at: usize) -> V {
 #[inline(always)]
 fn store<V: Plain, E: Plain>(into: &mut [E], at: usize, value: V) {
     let elements = &mut into[at..at + size_of::<V>() / size_of::<E>()];
-    const { assert!(size_of::<V>() % size_of::<E>() == 0) };
+    const { assert!(size_of::<V>().is_multiple_of(size_of::<E>())) };
     // SAFETY: `elements` is as large as a `V`, and both types are plain.
     unsafe { elements.as_mut_ptr().cast::<V>().write_unaligned(value) }
 }
