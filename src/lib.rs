@@ -17,7 +17,6 @@ manual! {
     readme: "README.md",
     edits: "docs/edits.md",
     finder: "docs/finder.md",
-    from_logos: "docs/from-logos.md",
     lex_files: "docs/lex-files.md",
     locations: "docs/locations.md",
     recipes: "docs/recipes.md",
