@@ -59,6 +59,17 @@ pub trait Lexable<'s>: Sized {
     #[doc(hidden)]
     const __RULE_NAMES: &'static [&'static str];
 
+    /// The rule of the words that [`Self::__front`] takes, if there is a front.
+    #[doc(hidden)]
+    const __WORD: Option<u32> = None;
+
+    /// Passes blanks, and matches a word or a one-byte token; or else gives where it got to.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __front(_: &[u8], at: usize, _: Hints) -> Result<Found, usize> {
+        Err(at)
+    }
+
     /// The direct code: passes plain skips, then matches one rule or leaves the token to the engine.
     #[doc(hidden)]
     fn __find(input: &[u8], at: usize, hints: Hints) -> Found;

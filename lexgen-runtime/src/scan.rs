@@ -18,14 +18,57 @@ pub(crate) enum Skips {
 
 impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     /// Whether what comes next depends on the position alone: there are no modes and no indentation.
-    #[cfg(feature = "alloc")]
     pub(crate) const STATELESS: bool = size_of::<T::__Modes>() + size_of::<T::__Layout>() == 0;
 
     /// Moves the span to the next piece of the input, and applies its change of mode.
     #[inline(always)]
     pub(crate) fn advance(&mut self, skips: Skips) -> Outcome {
         let hints = self.hints(skips);
-        self.conclude(T::__find(self.source.raw_bytes(), self.cursor.end, hints))
+        self.conclude(Self::find(self.source.raw_bytes(), self.cursor.end, hints))
+    }
+
+    /// The front, and then the direct code.
+    #[inline(always)]
+    pub(crate) fn find(input: &[u8], at: usize, hints: Hints) -> Found {
+        match T::__front(input, at, hints) {
+            Ok(found) => found,
+            Err(at) => T::__find(input, at, hints),
+        }
+    }
+
+    /// The item of a word or a one-byte token. If there is none, the lexer has only passed skips.
+    ///
+    /// It stands outside the loop of `next`. Within it the compiler would load every constant of the
+    /// scanner up front, and a parser that calls for one token at a time would pay that for each.
+    #[inline(always)]
+    fn common_item(&mut self, word: u32) -> Option<Result<T, T::Error>> {
+        let (from, hints) = (self.cursor.end, self.hints(Skips::Passed));
+        let found = T::__front(self.source.raw_bytes(), from, hints);
+        steps::add(found.map_or_else(|at| at, |found| found.end) - from);
+        let Found { rule, start, end } = found.map_err(|at| self.cursor.end = at).ok()?;
+        let action = match T::__constant(rule) {
+            Some(token) => {
+                self.cursor.set_span(start..end);
+                Action::Emit(token)
+            }
+            None if rule == word => {
+                self.cursor.set_span(start..end);
+                T::__act(self, word)
+            }
+            None => return None,
+        };
+        self.item(action)
+    }
+
+    /// What `next` gives for `action`; nothing for a skip.
+    #[inline(always)]
+    fn item(&mut self, action: Action<T, T::Error>) -> Option<Result<T, T::Error>> {
+        Some(match action {
+            Action::Emit(token) => Ok(token),
+            Action::Skip => return None,
+            Action::Fail(kind) => Err(self.fail(kind)),
+            Action::Error(error) => Err(self.refuse(error)),
+        })
     }
 
     #[inline(always)]
@@ -130,14 +173,20 @@ impl<'s, T: Lexable<'s>> Iterator for Lexer<'s, T> {
     // A call for each token would halve the speed on JSON. The generated code keeps what is inlined small.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
+        if Self::STATELESS
+            && let Some(word) = T::__WORD
+            && let Some(item) = self.common_item(word)
+        {
+            return Some(item);
+        }
         loop {
-            let outcome = self.advance(Skips::Passed);
-            return Some(match self.action(outcome)? {
-                Action::Emit(token) => Ok(token),
-                Action::Skip => continue,
-                Action::Fail(kind) => Err(self.fail(kind)),
-                Action::Error(error) => Err(self.refuse(error)),
-            });
+            let (input, at, hints) = (self.source.raw_bytes(), self.cursor.end, self.hints(Skips::Passed));
+            let found = if Self::STATELESS { T::__find(input, at, hints) } else { Self::find(input, at, hints) };
+            let outcome = self.conclude(found);
+            let action = self.action(outcome)?;
+            if let Some(item) = self.item(action) {
+                return Some(item);
+            }
         }
     }
 }

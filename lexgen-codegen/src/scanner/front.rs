@@ -39,7 +39,7 @@ pub(super) fn blanks(plan: &Plan, winners: &Winners<'_>) -> Option<ByteSet> {
     (passes && blank.bytes.is_empty() && own.union(blank.run) == own && wide_agrees).then_some(own)
 }
 
-/// The front, if the grammar has words. It returns a token, or falls through with `at` at its start.
+/// `__front` and `__WORD`, if the grammar has words.
 pub(super) fn code(plan: &Plan, winners: &Winners<'_>, statics: &mut Statics) -> Option<TokenStream> {
     let entry = plan.default_entry()?;
     let word_of = |&(bytes, edge): &(ByteSet, Edge)| {
@@ -54,40 +54,53 @@ pub(super) fn code(plan: &Plan, winners: &Winners<'_>, statics: &mut Statics) ->
     let first = statics.bytes("FIRST", &first.map(u32::to_le_bytes).concat());
     let second = statics.bytes("SECOND", &second.map(u16::to_le_bytes).concat());
     let goes_on = runs::listed(word.live_bytes(), statics);
-    let rule = winners.lookup(rule, &quote!(window, 0, length));
-    let one_byte = quote!(__lexgen::Found { rule: entry >> #RULE_SHIFT, start: at, end: at + 1 });
-    let (space, blanks, last_blanks) = match blanks(plan, winners) {
+    let (word_rule, rule) = (rule.0, winners.lookup(rule, &quote!(window, 0, length)));
+    let one_byte = quote!(__lexgen::Ok(__lexgen::Found { rule: entry >> #RULE_SHIFT, start: at, end: at + 1 }));
+    let shortcut = quote!(__lexgen::shortcut(window, #first, #second));
+    let (space, after_blanks, last_blanks) = match blanks(plan, winners) {
         Some(set) => {
             let (is_blank, run) = (runs::test(set, statics), runs::skip(set, statics));
-            (
-                quote!(!hints.reports_skips),
-                quote!(if hints.reports_skips || !(#is_blank)(window[0]) { break; } at += 1; #run),
-                quote!(if !hints.reports_skips { at = __lexgen::skip_while(input, at, #is_blank); }),
-            )
+            let after_blanks = quote! {
+                if hints.reports_skips || !(#is_blank)(window[0]) { return __lexgen::Err(at); }
+                at += 1;
+                #run
+                let __lexgen::Some(window) = __lexgen::window(input, &mut at, false) else { return __lexgen::Err(at) };
+                let __lexgen::Some(entry) = #shortcut else { return __lexgen::Err(at) };
+                (window, entry)
+            };
+            let last_blanks = quote!(if !hints.reports_skips { at = __lexgen::skip_while(input, at, #is_blank); });
+            (quote!(!hints.reports_skips), after_blanks, last_blanks)
         }
-        None => (quote!(false), quote!(break;), quote!()),
+        None => (quote!(false), quote!(return __lexgen::Err(at)), quote!()),
     };
+    // With no loop around it, each path loads only the constants that it uses.
     Some(quote! {
-        while hints.mode == 0 {
+        const __WORD: __lexgen::Option<__lexgen::u32> = __lexgen::Some(#word_rule);
+
+        #[inline(always)]
+        #[allow(unreachable_patterns)]
+        fn __front(input: &[__lexgen::u8], mut at: __lexgen::usize, hints: __lexgen::Hints) -> __lexgen::Result<__lexgen::Found, __lexgen::usize> {
+            if hints.mode != 0 { return __lexgen::Err(at); }
             let __lexgen::Some(window) = __lexgen::window(input, &mut at, #space) else {
                 // A short input is mostly its last bytes, so their blanks and punctuation make no call either.
                 #last_blanks
                 match __lexgen::last_shortcut(input, at, #first, #second) {
                     __lexgen::Some(entry) if entry & #WORD == 0 => return #one_byte,
-                    _ => break,
+                    _ => return __lexgen::Err(at),
                 }
             };
-            if let __lexgen::Some(entry) = __lexgen::shortcut(window, #first, #second) {
-                if entry & #WORD == 0 {
-                    return #one_byte;
-                }
-                let length = __lexgen::word_length(window, |chunk| #stops);
-                if (#goes_on)(window[length]) {
-                    break;
-                }
-                return __lexgen::Found { rule: #rule, start: at, end: at + length };
+            let (window, entry) = match #shortcut {
+                __lexgen::Some(entry) => (window, entry),
+                __lexgen::None => { #after_blanks }
+            };
+            if entry & #WORD == 0 {
+                return #one_byte;
             }
-            #blanks
+            let length = __lexgen::word_length(window, |chunk| #stops);
+            if (#goes_on)(window[length]) {
+                return __lexgen::Err(at);
+            }
+            __lexgen::Ok(__lexgen::Found { rule: #rule, start: at, end: at + length })
         }
     })
 }

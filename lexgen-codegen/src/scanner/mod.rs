@@ -21,13 +21,15 @@ use crate::model::Definition;
 /// only the front is, since a parser may call `next` in a hundred places.
 const MAX_INLINED_NODES: usize = 40;
 
-/// The function `__find`.
+/// The functions `__front` and `__find`.
 pub(crate) fn find(definition: &Definition, grammar: &Grammar, statics: &mut Statics) -> TokenStream {
     let (plan, winners) = (plan::Plan::of(grammar), winners::Winners::new(definition, grammar));
     let front = front::code(&plan, &winners, statics);
     let states = emit::body(&plan, &layout::arrange(&plan), &winners, statics);
     let inline = if plan.nodes.len() <= MAX_INLINED_NODES { quote!(#[inline(always)]) } else { quote!(#[inline]) };
     quote! {
+        #front
+
         #[inline(always)]
         #[allow(unused_mut, unused_variables, unused_assignments, unused_labels, unreachable_code, unreachable_patterns)]
         fn __find(input: &[__lexgen::u8], mut at: __lexgen::usize, hints: __lexgen::Hints) -> __lexgen::Found {
@@ -41,7 +43,6 @@ pub(crate) fn find(definition: &Definition, grammar: &Grammar, statics: &mut Sta
                 #states
             }
 
-            #front
             if at >= input.len() {
                 return __lexgen::Found { rule: __lexgen::Found::ENGINE, start: at, end: at };
             }

@@ -55,6 +55,15 @@ pub trait Logos<'source>: Sized {
     #[doc(hidden)]
     const __RULE_NAMES: &'static [&'static str];
     #[doc(hidden)]
+    const __WORD: Option<u32> = None;
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __front(_: &[u8], at: usize, _: Hints) -> Result<Found, usize> {
+        Err(at)
+    }
+
+    #[doc(hidden)]
     fn __find(input: &[u8], at: usize, hints: Hints) -> Found;
     #[doc(hidden)]
     fn __constant(rule: u32) -> Option<Self>;
@@ -75,6 +84,14 @@ impl<'s, T: Logos<'s>> Lexable<'s> for T {
     type __Memory = T::__Memory;
     const __TABLES: &'static Tables<'static> = <T as Logos>::__TABLES;
     const __RULE_NAMES: &'static [&'static str] = <T as Logos>::__RULE_NAMES;
+
+    const __WORD: Option<u32> = <T as Logos>::__WORD;
+
+    #[inline(always)]
+    fn __front(input: &[u8], at: usize, hints: Hints) -> Result<Found, usize> {
+        // A partial lexer must stay before a skip that may go on, which `__find` sees to.
+        <T as Logos>::__front(input, at, hints).map_err(|moved| if hints.partial { at } else { moved })
+    }
 
     #[inline(always)]
     fn __find(input: &[u8], at: usize, hints: Hints) -> Found {

@@ -11,7 +11,7 @@ mod returns;
 
 pub use core::option::Option::{self, None, Some};
 pub use core::primitive::{bool, str, u8, u16, u32, usize};
-pub use core::result::Result::{Err, Ok};
+pub use core::result::Result::{self, Err, Ok};
 
 pub use errors::{Converted, Dropped, ErrorFor};
 pub use fields::{field, optional_field, required_field};

@@ -114,7 +114,7 @@ impl<'s, T: Tokenize<'s>> Filler<'s, '_, T> {
                 if next >= room {
                     break None;
                 }
-                let found = T::__find(input, at, hints);
+                let found = Lexer::<T>::find(input, at, hints);
                 if !Self::is_plain(found) || found.end >= until {
                     break Some(found);
                 }
