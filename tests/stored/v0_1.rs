@@ -66,6 +66,108 @@ const _: () = {
             "Indent",
             "Dedent",
         ];
+        const __WORD: __lexgen::Option<__lexgen::u32> = __lexgen::Some(4u32);
+        #[inline(always)]
+        #[allow(unreachable_patterns)]
+        fn __front(
+            input: &[__lexgen::u8],
+            mut at: __lexgen::usize,
+            hints: __lexgen::Hints,
+        ) -> __lexgen::Result<__lexgen::Found, __lexgen::usize> {
+            if hints.mode != 0 {
+                return __lexgen::Err(at);
+            }
+            let __lexgen::Some(window) = __lexgen::window(
+                input,
+                &mut at,
+                !hints.reports_skips,
+            ) else {
+                if !hints.reports_skips {
+                    at = __lexgen::skip_while(
+                        input,
+                        at,
+                        |byte| match byte {
+                            b' ' => true,
+                            _ => false,
+                        },
+                    );
+                }
+                match __lexgen::last_shortcut(
+                    input,
+                    at,
+                    &LEXGEN_FIRST_10,
+                    &LEXGEN_SECOND_11,
+                ) {
+                    __lexgen::Some(entry) if entry & 65536u32 == 0 => {
+                        return __lexgen::Ok(__lexgen::Found {
+                            rule: entry >> 17u32,
+                            start: at,
+                            end: at + 1,
+                        });
+                    }
+                    _ => return __lexgen::Err(at),
+                }
+            };
+            let (window, entry) = match __lexgen::shortcut(
+                window,
+                &LEXGEN_FIRST_10,
+                &LEXGEN_SECOND_11,
+            ) {
+                __lexgen::Some(entry) => (window, entry),
+                __lexgen::None => {
+                    if hints.reports_skips
+                        || !(|byte| match byte {
+                            b' ' => true,
+                            _ => false,
+                        })(window[0])
+                    {
+                        return __lexgen::Err(at);
+                    }
+                    at += 1;
+                    at = __lexgen::skip_run(
+                        input,
+                        at,
+                        |chunk| chunk.is(b' ').failed(),
+                        |byte| match byte {
+                            b' ' => true,
+                            _ => false,
+                        },
+                    );
+                    let __lexgen::Some(window) = __lexgen::window(input, &mut at, false)
+                    else { return __lexgen::Err(at) };
+                    let __lexgen::Some(entry) = __lexgen::shortcut(
+                        window,
+                        &LEXGEN_FIRST_10,
+                        &LEXGEN_SECOND_11,
+                    ) else { return __lexgen::Err(at) };
+                    (window, entry)
+                }
+            };
+            if entry & 65536u32 == 0 {
+                return __lexgen::Ok(__lexgen::Found {
+                    rule: entry >> 17u32,
+                    start: at,
+                    end: at + 1,
+                });
+            }
+            let length = __lexgen::word_length(
+                window,
+                |chunk| chunk.lower_case().within(b'a', b'z').failed(),
+            );
+            if (|byte: __lexgen::u8| {
+                (&LEXGEN_SET_12)[byte as __lexgen::usize] != 0
+            })(window[length]) {
+                return __lexgen::Err(at);
+            }
+            __lexgen::Ok(__lexgen::Found {
+                rule: match LEXGEN_KEYWORDS_0.find(window, 0, length).0 {
+                    4 => LEXGEN_KEYWORDS_1.find(window, 0, length).0,
+                    keyword => keyword,
+                },
+                start: at,
+                end: at + length,
+            })
+        }
         #[inline(always)]
         #[allow(
             unused_mut,
@@ -409,87 +511,6 @@ const _: () = {
                     return (rule, at);
                 }
             }
-            while hints.mode == 0 {
-                let __lexgen::Some(window) = __lexgen::window(
-                    input,
-                    &mut at,
-                    !hints.reports_skips,
-                ) else {
-                    if !hints.reports_skips {
-                        at = __lexgen::skip_while(
-                            input,
-                            at,
-                            |byte| match byte {
-                                b' ' => true,
-                                _ => false,
-                            },
-                        );
-                    }
-                    match __lexgen::last_shortcut(
-                        input,
-                        at,
-                        &LEXGEN_FIRST_10,
-                        &LEXGEN_SECOND_11,
-                    ) {
-                        __lexgen::Some(entry) if entry & 65536u32 == 0 => {
-                            return __lexgen::Found {
-                                rule: entry >> 17u32,
-                                start: at,
-                                end: at + 1,
-                            };
-                        }
-                        _ => break,
-                    }
-                };
-                if let __lexgen::Some(entry) = __lexgen::shortcut(
-                    window,
-                    &LEXGEN_FIRST_10,
-                    &LEXGEN_SECOND_11,
-                ) {
-                    if entry & 65536u32 == 0 {
-                        return __lexgen::Found {
-                            rule: entry >> 17u32,
-                            start: at,
-                            end: at + 1,
-                        };
-                    }
-                    let length = __lexgen::word_length(
-                        window,
-                        |chunk| chunk.lower_case().within(b'a', b'z').failed(),
-                    );
-                    if (|byte: __lexgen::u8| {
-                        (&LEXGEN_SET_12)[byte as __lexgen::usize] != 0
-                    })(window[length]) {
-                        break;
-                    }
-                    return __lexgen::Found {
-                        rule: match LEXGEN_KEYWORDS_0.find(window, 0, length).0 {
-                            4 => LEXGEN_KEYWORDS_1.find(window, 0, length).0,
-                            keyword => keyword,
-                        },
-                        start: at,
-                        end: at + length,
-                    };
-                }
-                if hints.reports_skips
-                    || !(|byte| match byte {
-                        b' ' => true,
-                        _ => false,
-                    })(window[0])
-                {
-                    break;
-                }
-                at += 1;
-                at = __lexgen::skip_run(
-                    input,
-                    at,
-                    |chunk| chunk.is(b' ').failed(),
-                    |byte| match byte {
-                        b' ' => true,
-                        _ => false,
-                    },
-                );
-            }
             if at >= input.len() {
                 return __lexgen::Found {
                     rule: __lexgen::Found::ENGINE,
@@ -506,11 +527,11 @@ const _: () = {
             }
         }
         #[inline(always)]
-        fn __constant(rule: __lexgen::u32) -> __lexgen::Option<Self> {
+        fn __constant(lexgen_rule: __lexgen::u32) -> __lexgen::Option<Self> {
             if let __lexgen::Some(1..) = (b"\0\0\x01\x01\0\0\0\0\0\0\x01\x01\x01\x01\x01\x01")
-                .get(rule as __lexgen::usize)
+                .get(lexgen_rule as __lexgen::usize)
             {
-                let token = match rule {
+                let token = match lexgen_rule {
                     2 => Self::If,
                     3 => Self::End,
                     10 => Self::Quote,
@@ -524,7 +545,7 @@ const _: () = {
                 __lexgen::barrier();
                 return __lexgen::Some(token);
             }
-            match rule {
+            match lexgen_rule {
                 7 => __lexgen::Some(Self::Less(false)),
                 8 => __lexgen::Some(Self::Less(true)),
                 _ => __lexgen::None,
@@ -532,17 +553,17 @@ const _: () = {
         }
         #[inline(always)]
         fn __act(
-            lexer: &mut __lexgen::Lexer<'s, Self>,
-            rule: __lexgen::u32,
+            lexgen_lexer: &mut __lexgen::Lexer<'s, Self>,
+            lexgen_rule: __lexgen::u32,
         ) -> __lexgen::Action<Self, <Self as __lexgen::Lexable<'s>>::Error> {
-            let _ = &lexer;
-            match rule {
+            let _ = &lexgen_lexer;
+            match lexgen_rule {
                 4 => {
                     __lexgen::Action::Emit(
                         Self::Name(
                             match {
                                 let parsed: ::core::result::Result<&'s str, _> = __lexgen::field(
-                                    lexer.slice(),
+                                    lexgen_lexer.slice(),
                                 );
                                 parsed
                             } {
@@ -552,14 +573,14 @@ const _: () = {
                                         __lexgen::ErrorKind::InvalidValue,
                                     );
                                 }
-                                __lexgen::Err(__lexgen::Some(cause)) => {
+                                __lexgen::Err(__lexgen::Some(lexgen_cause)) => {
                                     use __lexgen::choice::*;
-                                    __lexgen::invalid_value(lexer);
+                                    __lexgen::invalid_value(lexgen_lexer);
                                     return (&__lexgen::ErrorFor::<
                                         __lexgen::LexError,
                                         _,
-                                    >::new(&cause))
-                                        .field_error(cause);
+                                    >::new(&lexgen_cause))
+                                        .field_error(lexgen_cause);
                                 }
                             },
                         ),
@@ -570,7 +591,7 @@ const _: () = {
                         Self::Int(
                             match {
                                 let parsed: ::core::result::Result<u8, _> = __lexgen::field(
-                                    lexer.slice(),
+                                    lexgen_lexer.slice(),
                                 );
                                 parsed
                             } {
@@ -580,14 +601,14 @@ const _: () = {
                                         __lexgen::ErrorKind::InvalidValue,
                                     );
                                 }
-                                __lexgen::Err(__lexgen::Some(cause)) => {
+                                __lexgen::Err(__lexgen::Some(lexgen_cause)) => {
                                     use __lexgen::choice::*;
-                                    __lexgen::invalid_value(lexer);
+                                    __lexgen::invalid_value(lexgen_lexer);
                                     return (&__lexgen::ErrorFor::<
                                         __lexgen::LexError,
                                         _,
-                                    >::new(&cause))
-                                        .field_error(cause);
+                                    >::new(&lexgen_cause))
+                                        .field_error(lexgen_cause);
                                 }
                             },
                         ),
@@ -599,7 +620,7 @@ const _: () = {
                         2usize,
                         49usize,
                     >(
-                        lexer,
+                        lexgen_lexer,
                         &__lexgen::Captures {
                             slots: 4usize,
                             reads: b"\0\0\0\x02\0\x01\0\x02",
@@ -620,14 +641,14 @@ const _: () = {
                                     __lexgen::ErrorKind::InvalidValue,
                                 );
                             }
-                            __lexgen::Err(__lexgen::Some(cause)) => {
+                            __lexgen::Err(__lexgen::Some(lexgen_cause)) => {
                                 use __lexgen::choice::*;
-                                __lexgen::invalid_value(lexer);
+                                __lexgen::invalid_value(lexgen_lexer);
                                 return (&__lexgen::ErrorFor::<
                                     __lexgen::LexError,
                                     _,
-                                >::new(&cause))
-                                    .field_error(cause);
+                                >::new(&lexgen_cause))
+                                    .field_error(lexgen_cause);
                             }
                         },
                         minor: match {
@@ -642,14 +663,14 @@ const _: () = {
                                     __lexgen::ErrorKind::InvalidValue,
                                 );
                             }
-                            __lexgen::Err(__lexgen::Some(cause)) => {
+                            __lexgen::Err(__lexgen::Some(lexgen_cause)) => {
                                 use __lexgen::choice::*;
-                                __lexgen::invalid_value(lexer);
+                                __lexgen::invalid_value(lexgen_lexer);
                                 return (&__lexgen::ErrorFor::<
                                     __lexgen::LexError,
                                     _,
-                                >::new(&cause))
-                                    .field_error(cause);
+                                >::new(&lexgen_cause))
+                                    .field_error(lexgen_cause);
                             }
                         },
                     })
@@ -662,7 +683,7 @@ const _: () = {
                         _,
                     >::action(
                         __lexgen::call(
-                            lexer,
+                            lexgen_lexer,
                             |lexer| {
                                 lexer.extras += 1;
                                 lexer.extras
@@ -676,13 +697,16 @@ const _: () = {
         }
         #[inline]
         fn __error(
-            lexer: &mut __lexgen::Lexer<'s, Self>,
-            cause: __lexgen::LexError,
+            lexgen_lexer: &mut __lexgen::Lexer<'s, Self>,
+            lexgen_cause: __lexgen::LexError,
         ) -> <Self as __lexgen::Lexable<'s>>::Error {
-            let _ = (&lexer, &cause);
+            let _ = (&lexgen_lexer, &lexgen_cause);
             use __lexgen::choice::*;
-            (&__lexgen::ErrorFor::<__lexgen::LexError, __lexgen::LexError>::new(&cause))
-                .scan_error(cause)
+            (&__lexgen::ErrorFor::<
+                __lexgen::LexError,
+                __lexgen::LexError,
+            >::new(&lexgen_cause))
+                .scan_error(lexgen_cause)
         }
     }
     impl<'s> __lexgen::Borrowing for Token<'s> {
