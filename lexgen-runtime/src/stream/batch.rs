@@ -100,7 +100,7 @@ impl<'a, T: Streamable> Iterator for Batch<'a, T> {
             let outcome = if !self.interrupted {
                 // As a constant it frees a register. The engine gets the last token, and knows if more can come.
                 let hints = Hints { partial: true, ..lexer.hints(Skips::Passed) };
-                let found = <T::Token<'a>>::__find(lexer.source.raw_bytes(), lexer.cursor.end, hints);
+                let found = Lexer::<T::Token<'a>>::find(lexer.source.raw_bytes(), lexer.cursor.end, hints);
                 // Before any other path joins, so that the compiler need not dispatch on the rule again.
                 if Lexer::<T::Token<'a>>::STATELESS
                     && let Some(token) = Lexable::__constant(found.rule)
