@@ -18,6 +18,7 @@
 
 mod diagnostic;
 mod limits;
+#[cfg(feature = "scanner")]
 mod scanner;
 mod spec;
 
@@ -48,5 +49,6 @@ pub use lexgen_engine::diagnosis::{Diagnosis, Edit, Repair};
 pub use lexgen_engine::location::{ColumnUnit, LineIndex, Location};
 pub use lexgen_engine::stream::{DEFAULT_STREAM_LIMIT, StreamError};
 pub use lexgen_engine::{ErrorKind, LexError, Recovery, RuleId, Symbol, SymbolTable};
+#[cfg(feature = "scanner")]
 pub use scanner::{Scan, ScanStream, Scanner};
 pub use spec::{DEFAULT_MODE, Dialect, Indentation, ModeChange, Pattern, Regex, Rule, Spec, Subpattern};

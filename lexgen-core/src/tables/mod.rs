@@ -47,6 +47,7 @@ pub struct TablesView<'t> {
 }
 
 impl TablesView<'_> {
+    #[cfg(feature = "scanner")]
     #[inline]
     pub(crate) fn keywords(&self) -> &[Keywords<'_>] {
         &self.keywords
