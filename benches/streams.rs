@@ -1,5 +1,7 @@
 //! Streams and edits, each as a ratio to a scan of the whole text in the same run.
 
+#[path = "support/clock.rs"]
+mod clock;
 #[path = "support/files.rs"]
 mod files;
 #[path = "../examples/lexers"]
@@ -12,9 +14,9 @@ mod lexers {
 mod support;
 
 use std::hint::black_box;
+use std::num::NonZero;
 use std::path::PathBuf;
 use std::process::ExitCode;
-use std::time::Instant;
 
 use lexgen::{Reader, Relexer, Stream};
 use pico_args::Arguments;
@@ -26,7 +28,7 @@ usage: cargo bench --bench streams -- [--rounds N] [DIR]...
 Scans the .json, .c, .rs and .py files under each DIR, or else lexgen's own sources, whole and in
 chunks of 64 KB. Then types into the middle of 10 MB of them.
 
-  --rounds N  keep the best of N rounds [default: 25]";
+  --rounds N  take the median of N rounds [default: 100]";
 
 const CHUNK: usize = 64 << 10;
 const STREAMED: usize = 4_000_000;
@@ -88,10 +90,12 @@ macro_rules! language {
                     sum
                 },
                 |bytes| {
-                    let items = Reader::<Token, _>::new(bytes).map(|item| item.unwrap());
-                    items.fold(0, |sum, (token, span)| {
-                        add(sum, token.ok().map(|token| token as u64), span.start, span.end)
-                    })
+                    let mut sum = 0;
+                    for item in Reader::<Token, _>::new(bytes) {
+                        let (token, span) = item.unwrap();
+                        sum = add(sum, token.ok().map(|token| token as u64), span.start, span.end);
+                    }
+                    sum
                 },
             ],
             typing: |text| {
@@ -116,27 +120,16 @@ macro_rules! language {
 }
 
 fn seconds<R>(work: impl FnOnce() -> R) -> f64 {
-    let start = Instant::now();
+    let start = clock::wall();
     black_box(work());
-    start.elapsed().as_secs_f64()
+    (clock::wall() - start).as_secs_f64()
 }
 
-/// The processor time that `work` takes, which other programs on a busy machine do not add to.
-#[cfg(unix)]
 fn busy_seconds<R>(work: impl FnOnce() -> R) -> f64 {
-    let now = || {
-        let mut time = libc::timespec { tv_sec: 0, tv_nsec: 0 };
-        // SAFETY: the call only writes to `time`.
-        unsafe { libc::clock_gettime(libc::CLOCK_THREAD_CPUTIME_ID, &mut time) };
-        time.tv_sec as f64 + time.tv_nsec as f64 / 1e9
-    };
-    let start = now();
+    let start = clock::thread();
     black_box(work());
-    now() - start
+    (clock::thread() - start).as_secs_f64()
 }
-
-#[cfg(not(unix))]
-use seconds as busy_seconds;
 
 fn median(mut times: Vec<f64>) -> f64 {
     times.sort_by(f64::total_cmp);
@@ -154,17 +147,20 @@ fn stream_row(language: &Language, text: &str, rounds: usize) -> Result<Vec<Stri
     if language.streams.iter().any(|stream| stream(text.as_bytes()) != (language.whole)(text)) {
         return Err("a stream gives other tokens than the whole text".into());
     }
-    let mut best = [f64::INFINITY; 5];
-    for _ in 0..rounds {
-        let [push, batches, iterator] =
-            language.streams.map(|stream| busy_seconds(|| stream(black_box(text.as_bytes()))));
+    let round = |_| {
+        let streams = language.streams.map(|stream| busy_seconds(|| stream(black_box(text.as_bytes()))));
         let check = busy_seconds(|| str::from_utf8(black_box(text.as_bytes())));
-        let times = [busy_seconds(|| (language.whole)(black_box(text))), check, push, batches, iterator];
-        best = std::array::from_fn(|index| best[index].min(times[index]));
-    }
-    let [whole, check, streams @ ..] = best;
-    let share = |time: f64| format!("{:.0}% ({:.0}%)", 100.0 * whole / time, 100.0 * (whole + check) / time);
-    Ok([format!("{:.0}", text.len() as f64 / whole / 1e6)].into_iter().chain(streams.map(share)).collect())
+        (busy_seconds(|| (language.whole)(black_box(text))), check, streams)
+    };
+    let rounds: Vec<_> = (0..rounds).map(round).collect();
+    // A ratio within a round is steady where the machine's speed is not.
+    let share = |way: usize| {
+        let plain = median(rounds.iter().map(|(whole, _, streams)| whole / streams[way]).collect());
+        let checked = median(rounds.iter().map(|(whole, check, streams)| (whole + check) / streams[way]).collect());
+        format!("{:.0}% ({:.0}%)", 100.0 * plain, 100.0 * checked)
+    };
+    let whole = median(rounds.iter().map(|round| round.0).collect());
+    Ok([format!("{:.0}", text.len() as f64 / whole / 1e6)].into_iter().chain((0..3).map(share)).collect())
 }
 
 fn edit_row(language: &Language, text: &str) -> Vec<String> {
@@ -176,7 +172,7 @@ fn edit_row(language: &Language, text: &str) -> Vec<String> {
 }
 
 fn run(mut arguments: Arguments) -> Result<()> {
-    let rounds = arguments.opt_value_from_str("--rounds")?.unwrap_or(25);
+    let rounds = arguments.opt_value_from_str("--rounds")?.map_or(100, NonZero::get);
     let mut directories: Vec<PathBuf> = arguments.finish().into_iter().map(PathBuf::from).collect();
     if directories.is_empty() {
         directories.push(concat!(env!("CARGO_MANIFEST_DIR"), "/lexgen-core/src").into());

@@ -2,6 +2,7 @@
 
 mod callbacks;
 mod faults;
+mod iterator;
 
 use std::fmt::Debug;
 use std::ops::Range;

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use lexgen_engine::location::{Checkpoint, default_unit};
-use lexgen_engine::stream::{Buffer, StreamError};
+use lexgen_engine::stream::{Buffer, Passes, StreamError};
 use lexgen_engine::{Ending, Match, Memory, Modes, Outcome};
 
 use super::{Scan, Scanner};
@@ -12,7 +12,10 @@ use crate::{ColumnUnit, Diagnosis, LexError, Location, RuleId};
 impl Scanner {
     /// A scan that is given its input in chunks.
     pub fn stream(&self) -> ScanStream<'_> {
-        ScanStream { scan: Scan { ending: Ending::Partial, ..self.start(&[]) }, buffer: Buffer::new(self.spec.utf8) }
+        ScanStream {
+            scan: Scan { ending: Ending::Partial, ..self.start(&[]) },
+            buffer: Buffer::new(self.spec.utf8, Passes::PORTABLE),
+        }
     }
 }
 

@@ -4,7 +4,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::watch::Watch;
-use super::{DEFAULT_STREAM_LIMIT, Origin, StreamError, Text};
+use super::{DEFAULT_STREAM_LIMIT, Origin, Passes, StreamError, Text};
 use crate::{Ending, Memo, Tables};
 
 /// How many bytes before the next token are kept: a character for `^` and `\b`, and some to quote.
@@ -26,6 +26,7 @@ pub struct Buffer {
     pub ending: Ending,
     /// The most bytes that may wait for their token to end.
     pub limit: usize,
+    passes: Passes,
     is_invalid: bool,
     wait: Option<Wait>,
     /// How many times the next token has been scanned in vain.
@@ -44,13 +45,14 @@ struct Wait {
 
 impl Buffer {
     /// An empty buffer, for text if `utf8` and otherwise for bytes.
-    pub fn new(utf8: bool) -> Self {
+    pub fn new(utf8: bool, passes: Passes) -> Self {
         Self {
             text: if utf8 { Text::Utf8(String::new(), Vec::new()) } else { Text::Bytes(Vec::new()) },
             origin: Origin::START,
             start: 0,
             ending: Ending::Partial,
             limit: DEFAULT_STREAM_LIMIT,
+            passes,
             is_invalid: false,
             wait: Some(Wait { tried: 0, wanted: None, watch: None }),
             retries: 0,
@@ -74,7 +76,7 @@ impl Buffer {
     pub fn push(&mut self, chunk: &[u8], tables: &Tables<'_>, memo: Option<Memo<'_>>) -> Result<(), StreamError> {
         self.check()?;
         self.drop_scanned(tables, memo);
-        self.is_invalid = !self.text.append(chunk);
+        self.is_invalid = !self.text.append(chunk, self.passes);
         self.check()
     }
 
@@ -105,7 +107,7 @@ impl Buffer {
             memo.catch_up(tables, input, self.start);
             memo.record.move_back(dropped);
         }
-        self.origin.pass(input, kept);
+        self.origin.pass(input, kept, self.passes);
         self.text.replace_start(kept, &self.origin.encode());
         self.start -= dropped;
         if let Some(wait) = &mut self.wait {

@@ -4,6 +4,7 @@
 mod buffer;
 mod error;
 mod origin;
+mod passes;
 #[cfg(feature = "alloc")]
 mod text;
 #[cfg(feature = "alloc")]
@@ -11,6 +12,7 @@ mod watch;
 
 pub use error::StreamError;
 pub use origin::Origin;
+pub use passes::{Passes, count_breaks};
 #[cfg(feature = "alloc")]
 pub use {buffer::Buffer, text::Text};
 

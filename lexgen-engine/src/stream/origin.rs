@@ -1,5 +1,6 @@
 //! Where a stream's buffer stands in the whole input.
 
+use super::Passes;
 use crate::location::{ColumnUnit, Location, last_line_start, text_start, width};
 
 /// The place of a buffer in its stream.
@@ -24,16 +25,6 @@ const DIGITS: usize = 11;
 #[inline]
 fn number(buffer: &[u8], index: usize) -> u64 {
     buffer[index * DIGITS..][..DIGITS].iter().rfold(0, |number, &digit| number << 6 | u64::from(digit & 0x3F))
-}
-
-/// The line breaks in `text`, where `following` holds the byte after each of its own.
-fn count_breaks(text: &[u8], following: &[u8]) -> usize {
-    // A stream passes every byte through here. A sum in one byte is what the compiler vectorises.
-    let ends_line = |(&byte, &next): (&u8, &u8)| u8::from((byte == b'\n') | (byte == b'\r') & (next != b'\n'));
-    let sum = |part: &[u8], next: &[u8]| usize::from(part.iter().zip(next).map(ends_line).sum::<u8>());
-    let ((parts, rest), (nexts, _)) = (text.as_chunks::<240>(), following.as_chunks::<240>());
-    let whole: usize = parts.iter().zip(nexts).map(|(part, next)| sum(part, next)).sum();
-    whole + sum(rest, &following[text.len() - rest.len()..])
 }
 
 impl Origin {
@@ -78,9 +69,9 @@ impl Origin {
     }
 
     /// Becomes the origin of `buffer` without its text before `kept`.
-    pub fn pass(&mut self, buffer: &[u8], kept: usize) {
+    pub fn pass(&mut self, buffer: &[u8], kept: usize, passes: Passes) {
         let text = &buffer[text_start(buffer)..kept];
-        let breaks = count_breaks(text, &buffer[text_start(buffer) + 1..]);
+        let breaks = (passes.count_breaks)(text, &buffer[text_start(buffer) + 1..]);
         let last_line = if breaks == 0 { text } else { &buffer[last_line_start(buffer, 0..kept).unwrap_or(0)..kept] };
         let is_ascii = last_line.is_ascii();
         for unit in UNITS {

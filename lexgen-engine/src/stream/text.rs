@@ -3,6 +3,8 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 
+use super::Passes;
+
 /// Bytes, or valid UTF-8 that can be lent as a `&str` with no second check.
 #[derive(Clone, Debug)]
 pub enum Text {
@@ -27,7 +29,7 @@ impl Text {
     }
 
     /// Adds as much of `chunk` as is valid, and tells whether all of it is.
-    pub(super) fn append(&mut self, mut chunk: &[u8]) -> bool {
+    pub(super) fn append(&mut self, mut chunk: &[u8], passes: Passes) -> bool {
         let (text, cut) = match self {
             Self::Utf8(text, cut) => (text, cut),
             Self::Bytes(bytes) => {
@@ -48,7 +50,7 @@ impl Text {
         // The last character is checked apart, so that a cut through it does not fail the whole check.
         let last = chunk.iter().rev().take(3).position(|&byte| byte >= 0xC0).map_or(0, |index| index + 1);
         let (body, last) = chunk.split_at(chunk.len() - last);
-        let mut append = |part| match str::from_utf8(part) {
+        let mut append = |part| match (passes.as_text)(part).map_or_else(|| str::from_utf8(part), Ok) {
             Ok(valid) => {
                 text.push_str(valid);
                 Ok(())

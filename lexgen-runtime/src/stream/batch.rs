@@ -165,7 +165,9 @@ impl<T: Streamable> FusedIterator for Batch<'_, T> {}
 impl<T: Streamable> Drop for Batch<'_, T> {
     #[inline(always)]
     fn drop(&mut self) {
-        if let Some(Lexer { cursor, state, extras, .. }) = self.lexer.take() {
+        if let Some(Lexer { mut cursor, state, extras, .. }) = self.lexer.take() {
+            // The last item is not handed on, so a loop that does not ask for it need not keep its start.
+            cursor.set_span(cursor.end..cursor.end);
             (self.progress.cursor, self.progress.parts) = (cursor, Some((state, extras)));
         }
     }

@@ -8,16 +8,30 @@ use core::fmt;
 
 pub use batch::Batch;
 use lexgen_engine::location::Checkpoint;
-use lexgen_engine::stream::{Buffer, StreamError};
+use lexgen_engine::stream::{Buffer, Passes, StreamError, count_breaks};
 use lexgen_engine::{Ending, Memory, Modes, Outcome, State};
 #[cfg(feature = "std")]
 pub use reader::Reader;
 
 use crate::cursor::Cursor;
 use crate::streamable::tables;
+use crate::vector::with_widest_vectors;
 use crate::{DEFAULT_CALLBACK_REACH, Modal, Streamable};
 
 const LEAKED: &str = "a `Batch` of this stream was leaked, and the scanner's state with it";
+
+const PASSES: Passes = Passes {
+    #[cfg(all(feature = "std", not(feature = "forbid_unsafe")))]
+    as_text: |bytes| simdutf8::basic::from_utf8(bytes).ok(),
+    #[cfg(not(all(feature = "std", not(feature = "forbid_unsafe"))))]
+    as_text: Passes::PORTABLE.as_text,
+    count_breaks: |text, following| {
+        with_widest_vectors(
+            #[inline(always)]
+            |_| count_breaks(text, following),
+        )
+    },
+};
 
 /// A lexer that is given its input in chunks. It does no I/O, so async and `no_std` code can drive it.
 ///
@@ -51,9 +65,9 @@ pub struct Stream<T: Streamable> {
 struct Progress<T: Streamable> {
     /// `None` while a batch has them.
     parts: Option<(StateOf<T>, T::Extras)>,
-    /// On the last item, or on the token that needs more text.
+    /// Its end is where the next token, or one that needs more text, starts.
     cursor: Cursor,
-    /// A match whose callback is to run again, with its length.
+    /// A match whose action is still to run, or to run again, with its length.
     postponed: Option<(Outcome, usize)>,
     /// Why the last batch ran out, until the buffer has been told.
     stop: Stop,
@@ -101,7 +115,7 @@ impl<T: Streamable> Stream<T> {
             callback_reach: DEFAULT_CALLBACK_REACH,
             save_extras: None,
         };
-        Self { buffer: Buffer::new(tables::<T>().alphabet.utf8), progress }
+        Self { buffer: Buffer::new(tables::<T>().alphabet.utf8, PASSES), progress }
     }
 
     /// Adds a chunk, which may end anywhere, even inside a character.
@@ -126,7 +140,11 @@ impl<T: Streamable> Stream<T> {
     /// If the input is not UTF-8, or ends inside a character.
     pub fn finish(&mut self) -> Result<(), StreamError> {
         self.settle();
-        self.buffer.finish()
+        let finished = self.buffer.finish();
+        if self.progress.cursor.ending() == Ending::Partial {
+            self.progress.cursor.set_ending(self.buffer.ending);
+        }
+        finished
     }
 
     /// The tokens that no later input can change, and that have not been taken yet.
@@ -213,13 +231,10 @@ impl<T: Streamable> Stream<T> {
     #[inline]
     fn wake(&mut self) -> bool {
         self.settle();
-        let Progress { parts, cursor, stop, .. } = &mut self.progress;
+        let Progress { parts, stop, .. } = &mut self.progress;
         let (state, _) = parts.as_mut().expect(LEAKED);
         if *stop == Stop::Waiting && self.buffer.wake(tables::<T>(), state.modes.current(), state.memory.memo()) {
             *stop = Stop::No;
-        }
-        if cursor.ending() == Ending::Partial {
-            cursor.set_ending(self.buffer.ending);
         }
         *stop == Stop::No
     }

@@ -6,9 +6,11 @@ use core::ops::{Deref, DerefMut, Range};
 use std::io::{self, Read};
 
 use lexgen_engine::stream::StreamError;
+use lexgen_engine::{Memory, Outcome, RuleId, steps};
 
-use super::{Batch, Stream};
-use crate::{Lexable, Streamable};
+use super::{Batch, Progress, Stop, Stream};
+use crate::__private::{Found, Hints};
+use crate::{Lexable, Lexer, Streamable};
 
 const CHUNK: usize = 64 << 10;
 
@@ -115,20 +117,62 @@ where
 {
     type Item = io::Result<(Result<T, E>, Range<u64>)>;
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
+        if let Some((token, span)) = self.stream.plain_token() {
+            return Some(Ok((Ok(token.into()), span)));
+        }
+        self.next_from_batch()
+    }
+}
+
+impl<T, R: Read, E> Reader<T, R>
+where
+    T: Streamable,
+    for<'a> T::Token<'a>: Lexable<'a, Error = E> + Into<T>,
+{
+    #[inline(never)]
+    fn next_from_batch(&mut self) -> Option<<Self as Iterator>::Item> {
         let error = loop {
-            match self.next_batch().transpose()? {
-                Ok(mut batch) => {
-                    if let Some((token, span)) = batch.next() {
-                        return Some(Ok((token.map(Into::into), span)));
-                    }
+            if self.stream.progress.stop != Stop::No {
+                match self.fill() {
+                    Ok(true) => {}
+                    Ok(false) => return None,
+                    Err(error) => break error,
                 }
-                Err(error) => break error,
+            }
+            if let Some((token, span)) = Batch::new(&self.stream.buffer, &mut self.stream.progress).next() {
+                return Some(Ok((token.map(Into::into), span)));
             }
         };
         let fault = self.stream.check().err();
         (fault.is_none() || core::mem::replace(&mut self.reported, fault) != fault).then_some(Err(error))
+    }
+}
+
+impl<T: Streamable> Stream<T> {
+    /// The next token if it needs no action, and so no batch. Any other match is left for one.
+    #[inline(always)]
+    fn plain_token(&mut self) -> Option<(T::Token<'_>, Range<u64>)> {
+        let Progress { parts: Some((state, _)), cursor, postponed: postponed @ None, stop: Stop::No, .. } =
+            &mut self.progress
+        else {
+            return None;
+        };
+        if !Lexer::<T::Token<'_>>::STATELESS {
+            return None;
+        }
+        let hints = Hints { mode: 0, horizon: state.memory.horizon(), partial: true, reports_skips: false };
+        let Found { rule, start, end } = Lexer::<T::Token<'_>>::find(self.buffer.text.as_bytes(), cursor.end, hints);
+        steps::add(end - cursor.end);
+        let Some(token) = Lexable::__constant(rule) else {
+            cursor.set_span(start..start);
+            *postponed = (rule != Found::ENGINE).then(|| (Outcome::Rule(RuleId(rule)), end - start));
+            return None;
+        };
+        cursor.set_span(end..end);
+        let offset = self.buffer.origin.offset;
+        Some((token, offset + start as u64..offset + end as u64))
     }
 }
 

@@ -1,4 +1,4 @@
-//! The choice of vectors for a finder's probes.
+//! The choice of vectors for a finder's probes and a stream's count of lines.
 
 use core::arch::x86_64::*;
 
