@@ -2,7 +2,7 @@
 
 use std::time::Instant;
 
-use lexgen::__private::{par_tokenize, tokenize};
+use lexgen::__private::{par_tokenize, try_tokenize};
 use lexgen::Tokenize;
 
 use crate::Result;
@@ -16,7 +16,7 @@ pub fn row<T: for<'s> Tokenize<'s, Source = str, Extras = ()>>(text: &str, round
     let pool = rayon::ThreadPoolBuilder::new().num_threads(THREADS).build()?;
     let best = pool.install(|| {
         let run = |turn: usize| {
-            let tokens = if turn.is_multiple_of(2) { tokenize::<T>(&text) } else { par_tokenize::<T>(&text) };
+            let tokens = if turn.is_multiple_of(2) { try_tokenize::<T>(&text) } else { par_tokenize::<T>(&text) };
             tokens.expect("an input under 4 GiB")
         };
         let (one, two) = (run(0), run(1));

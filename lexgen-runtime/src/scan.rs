@@ -144,7 +144,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     }
 }
 
-const fn has_end_rule(tables: &Tables<'_>) -> bool {
+pub(crate) const fn has_end_rule(tables: &Tables<'_>) -> bool {
     let (Cells::U8(mut bytes) | Cells::U16(mut bytes) | Cells::U32(mut bytes)) = tables.end_rules;
     while let [0, rest @ ..] = bytes {
         bytes = rest;

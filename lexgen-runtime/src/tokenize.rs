@@ -59,7 +59,7 @@ macro_rules! __tokenize_functions {
             where
                 for<'any> $extras: ::core::default::Default,
             {
-                $crate::__private::within_limit(Self::try_tokenize(source))
+                $crate::__private::tokenize(source)
             }
 
             /// Like `tokenize`.
@@ -71,7 +71,7 @@ macro_rules! __tokenize_functions {
             where
                 for<'any> $extras: ::core::default::Default,
             {
-                $crate::__private::tokenize(source)
+                $crate::__private::try_tokenize(source)
             }
         }
         $crate::__if_rayon! {

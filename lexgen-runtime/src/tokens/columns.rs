@@ -1,7 +1,9 @@
 //! Tokens as parallel arrays, eight bytes each.
 
 use alloc::vec::Vec;
+use core::iter::Zip;
 use core::ops::Range;
+use core::slice::Iter;
 
 use crate::Span;
 
@@ -20,11 +22,39 @@ pub(crate) struct Columns {
     pub long: Vec<(u32, u32)>,
 }
 
+/// The code and span of each token of some columns.
+pub(crate) struct Rows<'c> {
+    columns: &'c Columns,
+    cells: Zip<Zip<Iter<'c, u16>, Iter<'c, u32>>, Iter<'c, u16>>,
+}
+
+impl Iterator for Rows<'_> {
+    type Item = (u16, Span);
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Self::Item> {
+        self.cells.next().map(|((&code, &start), &length)| (code, self.columns.span_of(start, length)))
+    }
+}
+
 impl Columns {
+    pub const EMPTY: &Self =
+        &Self { count: 0, codes: Vec::new(), starts: Vec::new(), lengths: Vec::new(), long: Vec::new() };
+
+    #[inline(always)]
+    pub fn rows(&self, from: usize) -> Rows<'_> {
+        let cells = self.codes[from..self.count].iter().zip(&self.starts[from..]).zip(&self.lengths[from..]);
+        Rows { columns: self, cells }
+    }
+
     #[inline(always)]
     pub fn span(&self, index: usize) -> Span {
-        let start = self.starts[index];
-        match self.lengths[index] {
+        self.span_of(self.starts[index], self.lengths[index])
+    }
+
+    #[inline(always)]
+    fn span_of(&self, start: u32, length: u16) -> Span {
+        match length {
             LONG => start as usize..self.long_end(start) as usize,
             length => start as usize..start as usize + usize::from(length),
         }
@@ -76,8 +106,12 @@ impl Columns {
         }
     }
 
+    /// Gives spare room back, unless there is so little that the allocator's time matters more.
     #[inline]
     pub fn shrink_to_fit(&mut self) {
+        if self.codes.capacity() <= 128 {
+            return;
+        }
         self.resize(self.count);
         self.codes.shrink_to_fit();
         self.starts.shrink_to_fit();

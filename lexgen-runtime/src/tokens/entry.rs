@@ -7,26 +7,36 @@ use crate::Tokenize;
 use crate::lanes::Isa;
 
 /// `Token::try_tokenize`.
-pub fn tokenize<'s, T: Tokenize<'s, Extras: Default>>(source: &'s T::Source) -> Result<Tokens<'s, T>, InputTooLong> {
+#[inline]
+pub fn try_tokenize<'s, T: Tokenize<'s, Extras: Default>>(
+    source: &'s T::Source,
+) -> Result<Tokens<'s, T>, InputTooLong> {
     tokenize_with(source, None)
 }
 
-/// Like [`tokenize`], with these instructions in place of the best that the processor has.
+/// `Token::tokenize`. To unwrap [`try_tokenize`] would copy the tokens, which a short input notices.
+#[inline]
+#[track_caller]
+pub fn tokenize<'s, T: Tokenize<'s, Extras: Default>>(source: &'s T::Source) -> Tokens<'s, T> {
+    within_limit(InputTooLong::check(source));
+    Tokens::new(source, None)
+}
+
+/// Like [`try_tokenize`], with these instructions in place of the best that the processor has.
+#[inline]
 pub fn tokenize_with<'s, T: Tokenize<'s, Extras: Default>>(
     source: &'s T::Source,
     isa: Option<Isa>,
 ) -> Result<Tokens<'s, T>, InputTooLong> {
-    let mut tokens = Tokens::empty(source);
-    tokens.__refill_with(source, isa)?;
-    tokens.parts.iter_mut().for_each(|part| part.columns.shrink_to_fit());
-    Ok(tokens)
+    InputTooLong::check(source).map(|_| Tokens::new(source, isa))
 }
 
-/// The tokens, for the functions that have no way to return the error.
+/// The value, for the functions that have no way to return the error.
+#[inline]
 #[track_caller]
-pub fn within_limit<T>(tokens: Result<T, InputTooLong>) -> T {
-    match tokens {
-        Ok(tokens) => tokens,
+pub fn within_limit<T>(result: Result<T, InputTooLong>) -> T {
+    match result {
+        Ok(value) => value,
         Err(error) => panic!("{error}"),
     }
 }

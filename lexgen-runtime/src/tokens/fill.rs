@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use lexgen_engine::Outcome;
 
 use super::columns::{Columns, Guesses, LONG};
-use crate::__private::{Action, Found};
+use crate::__private::{Action, Found, Hints};
 use crate::lanes::{self, Isa};
 use crate::scan::Skips;
 use crate::{Kind, Lexer, Source, Tokenize};
@@ -109,13 +109,17 @@ impl<'s, T: Tokenize<'s>> Filler<'s, '_, T> {
             let room = codes.len();
             let (codes, starts, lengths) = (&mut codes[..], &mut starts[..room], &mut lengths[..room]);
             // Most tokens need nothing of the lexer, so its position stays in a register.
-            let (mut next, mut at, hints) = (*count, self.lexer.cursor.end, self.lexer.hints(Skips::Passed));
+            let (mut next, mut at) = (*count, self.lexer.cursor.end);
+            // As a constant it frees a register. The engine then gets the last token.
+            let hints = Hints { partial: true, ..self.lexer.hints(Skips::Passed) };
+            // No token that ends before this is too long for its column.
+            let stop = until.min(at.saturating_add(LONG.into()));
             let unusual = loop {
                 if next >= room {
                     break None;
                 }
                 let found = Lexer::<T>::find(input, at, hints);
-                if !Self::is_plain(found) || found.end >= until {
+                if !is_plain::<T>(found) || found.end >= stop {
                     break Some(found);
                 }
                 (codes[next], starts[next], lengths[next]) =
@@ -140,18 +144,6 @@ impl<'s, T: Tokenize<'s>> Filler<'s, '_, T> {
         }
     }
 
-    /// Whether the token is just its rule and its span.
-    #[inline(always)]
-    fn is_plain(found: Found) -> bool {
-        // The direct code passes plain skips itself, unless a condition chose one.
-        let may_be_other = const { makes_any_now(T::__MAKING) } || T::__TABLES.tokens.candidates.count() > 0;
-        let is_made_later = match may_be_other {
-            true => T::__MAKING.get(found.rule as usize) == Some(&LATER),
-            false => found.rule != Found::ENGINE,
-        };
-        Lexer::<T>::STATELESS && is_made_later && found.end - found.start < LONG.into()
-    }
-
     /// Makes and keeps the token at `index`, and gives its code; or nothing, if it is skipped.
     #[inline]
     fn make(&mut self, outcome: Outcome, index: usize) -> Option<u16> {
@@ -170,6 +162,18 @@ impl<'s, T: Tokenize<'s>> Filler<'s, '_, T> {
         kept.push((index as u32, item));
         Some(code as u16)
     }
+}
+
+/// Whether the token is just its rule and its span.
+#[inline(always)]
+pub(super) fn is_plain<'s, T: Tokenize<'s>>(found: Found) -> bool {
+    // The direct code passes plain skips itself, unless a condition chose one.
+    let may_be_other = const { makes_any_now(T::__MAKING) } || T::__TABLES.tokens.candidates.count() > 0;
+    let is_made_later = match may_be_other {
+        true => T::__MAKING.get(found.rule as usize) == Some(&LATER),
+        false => found.rule != Found::ENGINE,
+    };
+    Lexer::<T>::STATELESS && is_made_later
 }
 
 const fn makes_any_now(mut making: &[u8]) -> bool {

@@ -3,10 +3,13 @@
 use alloc::vec;
 use core::iter::FusedIterator;
 use core::ops::Range;
+use core::slice;
 
 use lexgen_engine::{Outcome, RuleId};
 
-use super::Tokens;
+use super::columns::{Columns, Rows};
+use super::head::Entry;
+use super::{Part, Tokens};
 use crate::__private::Action;
 use crate::{Lexer, Replay, Span, Tokenize};
 
@@ -46,17 +49,27 @@ impl<'s, T: Tokenize<'s, Extras: Default, Error: Clone> + Replay> Tokens<'s, T> 
     }
 
     /// What [`Lexer::spanned`] gives for the same input.
+    #[inline]
     pub fn iter(&self) -> Iter<'_, 's, T> {
-        Iter { tokens: self, lexer: Lexer::new(self.source), indices: 0..self.len(), kept: self.kept.iter() }
+        Iter {
+            lexer: Lexer::new(self.source),
+            head: self.head.entries().iter(),
+            rows: Columns::EMPTY.rows(0),
+            parts: self.parts.iter(),
+            left: self.len(),
+            kept: self.kept.iter(),
+        }
     }
 }
 
 /// An iterator over borrowed [`Tokens`].
 pub struct Iter<'t, 's, T: Tokenize<'s>> {
-    tokens: &'t Tokens<'s, T>,
     lexer: Lexer<'s, T>,
-    indices: Range<usize>,
-    kept: core::slice::Iter<'t, (u32, Result<T, T::Error>)>,
+    head: slice::Iter<'t, Entry>,
+    rows: Rows<'t>,
+    parts: slice::Iter<'t, Part>,
+    left: usize,
+    kept: slice::Iter<'t, (u32, Result<T, T::Error>)>,
 }
 
 impl<'s, T: Tokenize<'s, Error: Clone> + Replay> Iterator for Iter<'_, 's, T> {
@@ -64,12 +77,18 @@ impl<'s, T: Tokenize<'s, Error: Clone> + Replay> Iterator for Iter<'_, 's, T> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        let (code, span) = self.tokens.entry(self.indices.next()?)?;
+        let (code, span) = loop {
+            if let Some(entry) = self.rows.next().or_else(|| self.head.next().map(Entry::unpack)) {
+                break entry;
+            }
+            self.rows = self.parts.next().map(|part| part.columns.rows(part.from))?;
+        };
+        self.left -= 1;
         remake(&mut self.lexer, code, span, || copy(self.kept.next()?))
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
-        self.indices.size_hint()
+        (self.left, Some(self.left))
     }
 }
 

@@ -3,6 +3,7 @@
 pub(crate) mod columns;
 pub(crate) mod entry;
 mod fill;
+mod head;
 mod iter;
 #[cfg(feature = "rayon")]
 mod parallel;
@@ -12,6 +13,7 @@ use core::fmt;
 
 use columns::Columns;
 use fill::{Filler, Kept};
+use head::{Entry, Head};
 pub use iter::{IntoIter, Iter};
 
 use crate::lanes::Isa;
@@ -45,7 +47,9 @@ use crate::{Kind, Lexer, Source, Span, Tokenize};
 /// ```
 pub struct Tokens<'s, T: Tokenize<'s>> {
     source: &'s T::Source,
-    /// One, unless several threads filled them.
+    count: usize,
+    head: Head,
+    /// The tokens after the head's. There is at most one part, unless several threads filled them.
     parts: Vec<Part>,
     kept: Kept<T, T::Error>,
     extras: T::Extras,
@@ -56,7 +60,7 @@ struct Part {
     columns: Columns,
     /// The first entry that counts.
     from: usize,
-    /// How many tokens this part and those before it hold.
+    /// The index of the token after its last.
     end: usize,
 }
 
@@ -87,8 +91,18 @@ impl fmt::Display for InputTooLong {
 impl core::error::Error for InputTooLong {}
 
 impl<'s, T: Tokenize<'s, Extras: Default>> Tokens<'s, T> {
+    /// The length of `source` must have been checked.
+    #[inline(always)]
+    fn new(source: &'s T::Source, isa: Option<Isa>) -> Self {
+        let mut tokens = Self::empty(source);
+        tokens.fill(source, isa);
+        tokens.parts.iter_mut().for_each(|part| part.columns.shrink_to_fit());
+        tokens
+    }
+
+    #[inline(always)]
     fn empty(source: &'s T::Source) -> Self {
-        Self { source, parts: Vec::new(), kept: Vec::new(), extras: T::Extras::default() }
+        Self { source, count: 0, head: Head::EMPTY, parts: Vec::new(), kept: Vec::new(), extras: T::Extras::default() }
     }
 
     /// Replaces the tokens with those of `source`, in the memory that they had.
@@ -104,16 +118,37 @@ impl<'s, T: Tokenize<'s, Extras: Default>> Tokens<'s, T> {
     #[inline]
     pub fn __refill_with(&mut self, source: &'s T::Source, isa: Option<Isa>) -> Result<(), InputTooLong> {
         InputTooLong::check(source)?;
+        self.fill(source, isa);
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn fill(&mut self, source: &'s T::Source, isa: Option<Isa>) {
+        let mut lexer = Lexer::<T>::new(source);
+        self.source = source;
+        self.kept.clear();
+        let is_left = self.head.fill(&mut lexer);
+        let before = self.head.entries().len();
+        for part in &mut self.parts {
+            part.columns.clear();
+            (part.from, part.end) = (0, before);
+        }
+        self.count = before;
+        if is_left {
+            self.fill_part(lexer, isa);
+        } else {
+            self.extras = lexer.extras;
+        }
+    }
+
+    #[inline(never)]
+    fn fill_part(&mut self, lexer: Lexer<'s, T>, isa: Option<Isa>) {
         self.parts.resize_with(1, Part::default);
         let part = &mut self.parts[0];
-        (self.source, part.from, part.end) = (source, 0, 0);
-        part.columns.clear();
-        self.kept.clear();
-        let mut filler =
-            Filler { lexer: Lexer::<T>::new(source), kept: Some(&mut self.kept), doubts: Vec::new(), before: 0 };
+        let mut filler = Filler { lexer, kept: Some(&mut self.kept), doubts: Vec::new(), before: self.count };
         filler.finish(&mut part.columns, isa);
-        (part.end, self.extras) = (part.columns.count, filler.lexer.extras);
-        Ok(())
+        self.count += part.columns.count;
+        (part.end, self.extras) = (self.count, filler.lexer.extras);
     }
 }
 
@@ -133,7 +168,7 @@ impl<'s, T: Tokenize<'s>> Tokens<'s, T> {
     /// How many tokens and errors there are.
     #[inline]
     pub fn len(&self) -> usize {
-        self.parts.last().map_or(0, |part| part.end)
+        self.count
     }
 
     /// Whether there are none.
@@ -158,7 +193,7 @@ impl<'s, T: Tokenize<'s>> Tokens<'s, T> {
     #[inline]
     pub fn kinds(&self) -> impl Iterator<Item = Kind> {
         let codes = self.parts.iter().flat_map(|part| &part.columns.codes[part.from..part.columns.count]);
-        codes.map(|&code| T::__KINDS[usize::from(code)])
+        self.head.entries().iter().map(|entry| &entry.code).chain(codes).map(|&code| T::__KINDS[usize::from(code)])
     }
 
     /// The extras, as the last callback left them.
@@ -167,14 +202,17 @@ impl<'s, T: Tokenize<'s>> Tokens<'s, T> {
     }
 
     #[inline(always)]
-    fn locate(&self, index: usize) -> Option<(&Columns, usize)> {
-        let part = self.parts.iter().find(|part| index < part.end)?;
-        Some((&part.columns, part.columns.count - (part.end - index)))
+    fn entry(&self, index: usize) -> Option<(u16, Span)> {
+        self.read(index, Entry::unpack, |columns, index| (columns.codes[index], columns.span(index)))
     }
 
     #[inline(always)]
-    fn entry(&self, index: usize) -> Option<(u16, Span)> {
-        self.locate(index).map(|(columns, index)| (columns.codes[index], columns.span(index)))
+    fn read<R>(&self, index: usize, in_head: fn(&Entry) -> R, in_part: fn(&Columns, usize) -> R) -> Option<R> {
+        if let Some(entry) = self.head.entries().get(index) {
+            return Some(in_head(entry));
+        }
+        let part = self.parts.iter().find(|part| index < part.end)?;
+        Some(in_part(&part.columns, part.columns.count - (part.end - index)))
     }
 }
 
@@ -185,8 +223,8 @@ impl<'s, T: Tokenize<'s>> core::ops::Index<usize> for Tokens<'s, T> {
     #[inline]
     #[track_caller]
     fn index(&self, index: usize) -> &Kind {
-        match self.locate(index) {
-            Some((columns, index)) => &T::__KINDS[usize::from(columns.codes[index])],
+        match self.read(index, |entry| entry.code, |columns, index| columns.codes[index]) {
+            Some(code) => &T::__KINDS[usize::from(code)],
             None => panic!("there are {} tokens, but the index is {index}", self.len()),
         }
     }
@@ -194,7 +232,8 @@ impl<'s, T: Tokenize<'s>> core::ops::Index<usize> for Tokens<'s, T> {
 
 impl<'s, T: Tokenize<'s, Extras: Clone, Error: Clone> + Clone> Clone for Tokens<'s, T> {
     fn clone(&self) -> Self {
-        Self { source: self.source, parts: self.parts.clone(), kept: self.kept.clone(), extras: self.extras.clone() }
+        let (head, parts, kept) = (self.head.clone(), self.parts.clone(), self.kept.clone());
+        Self { head, parts, kept, extras: self.extras.clone(), ..*self }
     }
 }
 

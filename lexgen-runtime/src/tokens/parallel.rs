@@ -45,7 +45,7 @@ pub fn tokenize_with_cuts<'s, T: Tokenize<'s, Extras: Default, Source: Divisible
 ) -> Result<Tokens<'s, T>, InputTooLong> {
     // Modes and indentation depend on every token before, so there is nothing to guess from.
     if cuts.is_empty() || !Lexer::<T>::STATELESS {
-        return super::entry::tokenize(source);
+        return super::entry::try_tokenize(source);
     }
     let length = InputTooLong::check(source)?;
     let boundary = |&at: &usize| (at..length).find(|&at| source.can_cut_at(at)).unwrap_or(length);
@@ -65,7 +65,8 @@ pub fn tokenize_with_cuts<'s, T: Tokenize<'s, Extras: Default, Source: Divisible
         }
     }
     filler.finish(&mut between, None);
-    tokens.parts.push(Part { end: filler.before + between.count, columns: between, from: 0 });
+    tokens.count = filler.before + between.count;
+    tokens.parts.push(Part { end: tokens.count, columns: between, from: 0 });
     tokens.extras = filler.lexer.extras;
     Ok(tokens)
 }
