@@ -70,6 +70,7 @@ fn skips_by_callback_and_deep_nesting_take_a_flat_stack() {
 
 thread_local! {
     static ALLOCATIONS: Cell<usize> = const { Cell::new(0) };
+    static BYTES_HELD: Cell<isize> = const { Cell::new(0) };
 }
 
 struct Counting;
@@ -78,11 +79,13 @@ struct Counting;
 unsafe impl GlobalAlloc for Counting {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         ALLOCATIONS.set(ALLOCATIONS.get() + 1);
+        BYTES_HELD.set(BYTES_HELD.get() + layout.size().cast_signed());
         // SAFETY: the caller's promises are those that `System` asks for.
         unsafe { System.alloc(layout) }
     }
 
     unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        BYTES_HELD.set(BYTES_HELD.get() - layout.size().cast_signed());
         // SAFETY: `pointer` came from `System.alloc` with this layout.
         unsafe { System.dealloc(pointer, layout) }
     }
@@ -101,4 +104,22 @@ fn no_feature_allocates() {
     let counts = (tokens.clone().filter(Result::is_ok).count(), tokens.filter(Result::is_err).count());
     let keyword = Token::keyword("SELECT");
     assert_eq!((ALLOCATIONS.get(), counts, keyword), (before + 1, (15, 2), Some(Token::Select)));
+}
+
+#[derive(Lexer)]
+#[lexer(skip = " ")]
+enum Names {
+    #[regex("[a-z]+")]
+    Name,
+}
+
+#[test]
+fn tokenize_holds_eight_bytes_a_token_and_none_for_a_short_input() {
+    let text = "name ".repeat(100_000);
+    for (text, count, bytes) in [(&text[..255], 51, 0..1), (&text, 100_000, 800_000..801_000)] {
+        let before = BYTES_HELD.get();
+        let tokens = Names::tokenize(text);
+        let held = BYTES_HELD.get() - before;
+        assert!(tokens.len() == count && bytes.contains(&held), "{} tokens in {held} bytes", tokens.len());
+    }
 }

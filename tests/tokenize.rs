@@ -108,6 +108,60 @@ fn callbacks_run_once_in_order_and_may_bump_skip_or_fail() {
     }
 }
 
+#[derive(Lexer, Debug, Clone, PartialEq)]
+#[lexer(skip = " +")]
+#[rustfmt::skip]
+enum Keyworded {
+    #[token("i")] I,
+    #[token("in")] In,
+    #[token("int")] Int,
+    #[token("into")] Into,
+    #[token("Inf")] Inf,
+    #[token("is", ignore(case))] Is,
+    #[token("ask", ignore(case))] Ask,
+    #[token("inks", ignore(case))] Inks,
+    #[token("#i")] HashI,
+    #[token("#into")] HashInto,
+    #[regex(r"\p{L}+")] Name,
+    #[regex("#[a-z]+")] Directive,
+    #[regex("in?'[a-z]*'")] Quoted,
+}
+
+#[test]
+fn lanes_tell_keywords_from_names_that_begin_like_them() {
+    let letters = ["i", "I", "n", "N", "t", "o", "f", "s", "S", "a", "k", "ſ", "\u{212A}", "é", "'", "#"];
+    let longer = |words: &Vec<String>| {
+        Some(words.iter().flat_map(|word| letters.map(|letter| word.clone() + letter)).collect::<Vec<_>>())
+    };
+    let words: Vec<_> = std::iter::successors(Some(vec![String::new()]), longer).take(5).flatten().collect();
+    let source = words.join(" ") + &" #into #intox into intoo".repeat(200);
+    let expected: Vec<_> = Keyworded::lexer(&source).spanned().collect();
+    assert!(uses_lanes::<Keyworded>() && expected.iter().any(|(token, _)| *token == Ok(Keyworded::Inks)));
+    for isa in Isa::available() {
+        let tokens = tokenize_with::<Keyworded>(&source, Some(isa)).unwrap();
+        let difference = tokens.iter().zip(&expected).find(|(found, expected)| found != *expected);
+        assert_eq!((difference, tokens.len()), (None, expected.len()), "{isa:?}");
+    }
+}
+
+#[test]
+fn short_inputs_agree_whatever_the_tokens_held_before() {
+    let sources = [0, 1, 63, 64, 65, 254, 255, 256, 900].map(|count| {
+        let (dense, sparse) = ("<".repeat(count), " ".repeat(count));
+        [dense.clone(), format!("{dense}?x"), format!("{dense}§x"), format!("{sparse}x"), format!("\u{FEFF}x{sparse}")]
+    });
+    let sources = sources.as_flattened();
+    for source in sources {
+        agrees::<Busy>(source);
+        for before in sources.iter().step_by(7) {
+            let mut tokens = tokenize_with_cuts::<Busy>(before, &[before.len() / 2]).unwrap();
+            tokens.refill(source).unwrap();
+            assert!(tokens.iter().eq(Busy::lexer(source).spanned()), "{source:?} after {before:?}");
+            assert_eq!((tokens.kinds().count(), tokens.span(tokens.len())), (tokens.iter().len(), None));
+        }
+    }
+}
+
 #[test]
 fn one_long_token_or_only_quotes_leave_every_guess_wrong() {
     for source in [format!("/*{}*/ x", "a \"b ".repeat(20_000)), "\"".repeat(30_001), "/* ".repeat(10_000)] {

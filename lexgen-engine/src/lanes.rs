@@ -6,7 +6,7 @@
 /// say where tokens start. They are numbered: others, skips, first-byte skips, first-byte others.
 #[derive(Clone, Copy, Debug)]
 pub struct Lanes<'t> {
-    /// For each of 256 bytes, the next state of each state. The last state has no edges, and so starts afresh.
+    /// For each state, the next state after each of 256 bytes. The last state has no edges, and so starts afresh.
     pub rows: &'t [u8],
     /// For a token that ends in each of 256 states, its rule and flags: the low bytes, then the high ones.
     pub outcomes: &'t [u8],

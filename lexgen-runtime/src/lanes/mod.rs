@@ -3,7 +3,7 @@
 //! 1. [`walk`] notes the automaton's state after every byte, eight stretches at a time.
 //! 2. [`portable::boundaries`] lists where tokens start, and the state in which each one before ended.
 //! 3. [`portable::drop_skips`] drops the skips, and [`portable::classify`] turns the states into rules.
-//! 4. Names are looked up in the keyword tables.
+//! 4. Names that begin like a keyword are looked up in the keyword tables.
 
 pub(crate) mod portable;
 mod walk;
@@ -105,16 +105,8 @@ pub(crate) struct Scratch {
 struct Table<'s, T>(core::marker::PhantomData<(&'s (), T)>);
 
 impl<'s, T: Tokenize<'s>> Table<'s, T> {
-    /// With room for 256 states, a lookup needs no check. It is made only if it is used.
-    const PADDED: &'static walk::Rows = &{
-        let (mut rows, mut byte) = ([[0; 256]; 256], 0);
-        while let (Some(lanes), ..256) = (T::__LANES, byte) {
-            let states = lanes.rows.len() / 256;
-            rows[byte].split_at_mut(states).0.copy_from_slice(lanes.rows.split_at(byte * states).1.split_at(states).0);
-            byte += 1;
-        }
-        rows
-    };
+    /// It is made only if it is used.
+    const ROWS: &'static walk::Rows = &walk::rows(if let Some(lanes) = T::__LANES { lanes.rows } else { &[] });
 }
 
 impl Scratch {
@@ -123,7 +115,7 @@ impl Scratch {
     #[inline]
     pub fn scan<'s, T: Tokenize<'s>>(&mut self, input: &[u8], start: usize, isa: Isa) -> Option<usize> {
         let lanes = const { &T::__LANES }.as_ref()?;
-        let length = self.guess(lanes, Table::<T>::PADDED, T::__TABLES, input, start, isa)?;
+        let length = self.guess(lanes, Table::<T>::ROWS, T::__TABLES, input, start, isa)?;
         let columns = &mut self.guesses.columns;
         let count = columns.codes.len();
         let (codes, starts, lengths) =
@@ -172,10 +164,11 @@ impl Scratch {
             block = &self.text;
         }
         let (fresh, after) = ((lanes.rows.len() / 256 - 1) as u8, &mut self.states[1..=length]);
+        let ahead = &input[start + length..];
         match lane {
-            LONG => walk::walk::<LONG>(rows, fresh, block, after),
-            MEDIUM => walk::walk::<MEDIUM>(rows, fresh, block, after),
-            _ => walk::walk::<SHORT>(rows, fresh, block, after),
+            LONG => walk::walk::<LONG>(rows, fresh, block, ahead, after),
+            MEDIUM => walk::walk::<MEDIUM>(rows, fresh, block, ahead, after),
+            _ => walk::walk::<SHORT>(rows, fresh, block, ahead, after),
         }
 
         let states = &self.states[..=length];

@@ -79,3 +79,7 @@ pub(crate) fn at_least(word: u64, bound: u64) -> u64 {
 pub fn with_widest_vectors(work: impl FnOnce(lexgen_engine::finder::TopBits) -> usize) -> usize {
     work(lexgen_engine::finder::top_bits)
 }
+
+/// Does nothing: there is no portable way to ask.
+#[inline(always)]
+pub fn prefetch(_: &[u8], _: usize) {}

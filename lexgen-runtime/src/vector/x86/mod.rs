@@ -7,3 +7,11 @@ mod widest;
 
 pub use chunk::Chunk;
 pub use widest::with_widest_vectors;
+
+/// Asks for the byte at `at` to be brought near the processor, even if it lies past the end.
+#[inline(always)]
+pub fn prefetch(bytes: &[u8], at: usize) {
+    use core::arch::x86_64::{_MM_HINT_T1, _mm_prefetch};
+    // SAFETY: this module is compiled only where SSE2 is enabled, and a prefetch reads nothing and cannot fault.
+    unsafe { _mm_prefetch::<_MM_HINT_T1>(bytes.as_ptr().wrapping_add(at).cast()) }
+}

@@ -1,5 +1,7 @@
 //! The table for scanning in lanes, or the reason why a grammar cannot have one.
 
+mod prefixes;
+
 use std::fmt;
 
 use lexgen_engine::Lanes;
@@ -48,6 +50,22 @@ struct Place {
     first: bool,
 }
 
+/// A state of the table, before it has its final number.
+#[derive(Clone)]
+struct LaneState {
+    /// The next state for each byte.
+    row: [u8; 256],
+    /// Whether it is entered by a token's first byte.
+    first: bool,
+    /// As [`outcome`] gives it.
+    outcome: Option<u16>,
+}
+
+impl LaneState {
+    /// The number of the state before any token.
+    const FRESH: u8 = 0;
+}
+
 impl LaneTable {
     /// `has_callback` tells which rules must be left to the direct scanner.
     pub fn of(spec: &Spec, grammar: &Grammar, has_callback: impl Fn(RuleId) -> bool) -> Result<Self, Obstacle> {
@@ -91,36 +109,47 @@ impl LaneTable {
             }
         }
 
-        let outcome =
-            |place: Place| outcome(spec, grammar, place.state.and_then(|state| dfa[state].winner()), &has_callback);
-        let group = |place: &Place| match (place.first, outcome(*place).is_none()) {
-            _ if *place == fresh => 4,
-            (false, is_skip) => u8::from(is_skip),
-            (true, is_skip) => 3 - u8::from(is_skip),
-        };
-        places.sort_by_cached_key(group);
         (0..=u8::MAX).zip(&places).for_each(|(number, &place)| numbers[slot(place)] = Some(number));
-        let mut rows = vec![0; 256 * places.len()];
-        let mut outcomes = vec![0; 2 * MAX_STATES];
-        for (number, &from) in places.iter().enumerate() {
+        let state_of = |&from: &Place| {
             let number_of = |class| numbers[slot(follow(from, class))].unwrap_or(0);
             let by_class: Vec<_> =
                 (0..alphabet.class_count() as u32).map(|class| number_of(Some(ClassId(class)))).collect();
-            let rest_of_character = number_of(None);
-            for (byte, class) in columns.iter().enumerate() {
-                rows[byte * places.len() + number] = class.map_or(rest_of_character, |class| by_class[class.index()]);
+            let mut row = [number_of(None); 256];
+            for (next, class) in row.iter_mut().zip(&columns) {
+                if let Some(class) = class {
+                    *next = by_class[class.index()];
+                }
             }
-            [outcomes[number], outcomes[MAX_STATES + number]] = outcome(from).unwrap_or(0).to_le_bytes();
+            let winner = from.state.and_then(|state| dfa[state].winner());
+            LaneState { row, first: from.first, outcome: outcome(spec, grammar, winner, &has_callback) }
+        };
+        let states: Vec<_> = places.iter().map(state_of).collect();
+        let states = prefixes::follow(&states, &grammar.keywords).unwrap_or(states);
+        Ok(Self::numbered(&states, stand_ins, has_names(spec, grammar)))
+    }
+
+    /// Numbers the states in the order that [`Lanes`] describes.
+    fn numbered(states: &[LaneState], stand_ins: Vec<u8>, is_faster: bool) -> Self {
+        let group = |&old: &usize| match (states[old].first, states[old].outcome.is_none()) {
+            _ if old == LaneState::FRESH.into() => 4,
+            (false, is_skip) => u8::from(is_skip),
+            (true, is_skip) => 3 - u8::from(is_skip),
+        };
+        let mut order: Vec<_> = (0..states.len()).collect();
+        order.sort_by_key(group);
+        let (mut numbers, mut outcomes) = ([0; MAX_STATES], vec![0; 2 * MAX_STATES]);
+        let mut rows = Vec::new();
+        for (number, &old) in order.iter().enumerate() {
+            numbers[old] = number as u8;
+            [outcomes[number], outcomes[MAX_STATES + number]] = states[old].outcome.unwrap_or(0).to_le_bytes();
+            rows.extend_from_slice(&states[old].row);
         }
-        let from_group = |lowest| places.partition_point(|place| group(place) < lowest) as u8;
-        Ok(Self {
-            rows,
-            outcomes,
-            first: from_group(2),
-            skips: (from_group(1), from_group(3) - from_group(1)),
-            stand_ins,
-            is_faster: has_names(spec, grammar),
-        })
+        for next in &mut rows {
+            *next = numbers[*next as usize];
+        }
+        let from_group = |lowest| order.partition_point(|old| group(old) < lowest) as u8;
+        let (first, skips) = (from_group(2), (from_group(1), from_group(3) - from_group(1)));
+        Self { rows, outcomes, first, skips, stand_ins, is_faster }
     }
 
     pub fn view(&self) -> Lanes<'_> {
