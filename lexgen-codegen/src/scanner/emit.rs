@@ -19,9 +19,10 @@ const MAX_COMPARED_EDGES: usize = 3;
 pub(super) fn body(plan: &Plan, units: &[Unit], winners: &Winners<'_>, statics: &mut Statics) -> TokenStream {
     let states =
         Writer { plan, winners, statics, routes: vec![None; plan.nodes.len()] }.sequence(units, Writer::choose_entry);
-    let space = front::blanks(plan, winners).map(|_| {
+    let space = front::blanks(plan, winners).map(|blanks| {
+        let pass = if blanks.contains(b'\n') { quote!(past_space_or_line) } else { quote!(past_space) };
         quote!(if hints.mode == 0 && !hints.reports_skips {
-            at = __lexgen::past_space(input, at);
+            at = __lexgen::#pass(input, at);
         })
     });
     quote! {

@@ -1,6 +1,6 @@
 //! The steps of a scanner's front, which takes words and one-byte tokens.
 
-use crate::vector::{Chunk, barrier};
+use crate::vector::{Chunk, barrier, past_indent, rarely};
 
 /// A token's first byte, a chunk, and the byte after. One bounds check then serves the whole token.
 type Window = [u8; 18];
@@ -26,6 +26,15 @@ pub fn past_space(input: &[u8], at: usize) -> usize {
         return at + 1;
     }
     at
+}
+
+/// Like [`past_space`], or the position after a line feed and its indentation.
+#[inline(always)]
+pub fn past_space_or_line(input: &[u8], at: usize) -> usize {
+    let Some(&byte @ ..=b' ') = input.get(at) else { return at };
+    // Out of line, so that text with no blanks pays for one test and no jump.
+    rarely();
+    if byte == b'\n' { past_indent(input, at + 1) } else { past_space(input, at) }
 }
 
 /// The first byte's entry in `first`, unless it shares a bit with the second byte's in `second`.

@@ -15,7 +15,7 @@ pub use core::result::Result::{self, Err, Ok};
 
 pub use errors::{Converted, Dropped, ErrorFor};
 pub use fields::{field, optional_field, required_field};
-pub use front::{last_shortcut, past_space, shortcut, window, word_length};
+pub use front::{last_shortcut, past_space, past_space_or_line, shortcut, window, word_length};
 pub use keyword::keyword_rule;
 pub use lexgen_engine::finder::{Probe, Words};
 pub use lexgen_engine::keywords::{Case, Placement};
