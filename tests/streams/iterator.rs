@@ -7,6 +7,9 @@ use lexgen_testkit::Rng;
 
 use crate::whole;
 
+#[path = "../../examples/lexers/python.rs"]
+mod python;
+
 #[derive(Lexer, Debug, PartialEq)]
 #[lexer(skip = r"\s+", skip = r"/\*(?s:.)*?\*/")]
 enum Token {
@@ -29,6 +32,21 @@ enum Token {
     Hidden,
 }
 
+#[derive(Lexer, Debug, PartialEq)]
+#[lexer(skip = " ", modes(Inner))]
+enum Modal {
+    #[token("(", push = Inner)]
+    #[token("(", mode = Inner, push = Inner)]
+    Open,
+    #[token(")", pop)]
+    #[token(")", mode = Inner, pop)]
+    Close,
+    #[regex("[a-z]+")]
+    Name,
+    #[regex("[0-9]+", mode = Inner)]
+    Int(u8),
+}
+
 /// Gives at most so many bytes for each read.
 struct Trickle<'a>(&'a [u8], usize);
 
@@ -38,22 +56,37 @@ impl Read for Trickle<'_> {
     }
 }
 
+macro_rules! agrees {
+    ($token:ty, $pieces:expr) => {
+        for seed in 0..300 {
+            let mut rng = Rng::new(seed);
+            let text: String = (0..rng.below(400)).map(|_| rng.pick(&$pieces)).collect();
+            let mut reader = Reader::<$token, _>::new(Trickle(text.as_bytes(), rng.pick(&[1, 2, 7, 90, 4000])));
+            reader.set_callback_reach(2);
+            let mut found = Vec::new();
+            while let Some(item) = reader.next() {
+                found.push(item.unwrap());
+                if rng.one_in(20) {
+                    found.extend(reader.next_batch().unwrap().into_iter().flatten().take(3));
+                }
+            }
+            let found: Vec<_> = found.into_iter().map(|(token, span)| (format!("{token:?}"), span)).collect();
+            assert_eq!(found, whole(<$token>::lexer(&text).spanned()), "seed {seed}: {text:?}");
+        }
+    };
+}
+
 #[test]
 fn items_and_batches_in_any_order_give_the_tokens_of_the_whole_input() {
-    let pieces = ["if", "é", "x", " ", "\n", "7", "300", "/", "*", "/*", "*/", "#", "?", "@", "_", "€", "\u{FEFF}"];
-    for seed in 0..300 {
-        let mut rng = Rng::new(seed);
-        let text: String = (0..rng.below(400)).map(|_| rng.pick(&pieces)).collect();
-        let mut reader = Reader::<Token, _>::new(Trickle(text.as_bytes(), rng.pick(&[1, 2, 7, 90, 4000])));
-        reader.set_callback_reach(2);
-        let mut found = Vec::new();
-        while let Some(item) = reader.next() {
-            found.push(item.unwrap());
-            if rng.one_in(20) {
-                found.extend(reader.next_batch().unwrap().into_iter().flatten().take(3));
-            }
-        }
-        let found: Vec<_> = found.into_iter().map(|(token, span)| (format!("{token:?}"), span)).collect();
-        assert_eq!(found, whole(Token::lexer(&text).spanned()), "seed {seed}: {text:?}");
-    }
+    agrees!(Token, ["if", "é", "x", " ", "\n", "7", "300", "/", "*", "/*", "*/", "#", "?", "@", "_", "€", "\u{FEFF}"]);
+}
+
+#[test]
+fn so_they_do_with_modes() {
+    agrees!(Modal, ["a", " ", "(", "(", ")", "7", "300", "?"]);
+}
+
+#[test]
+fn so_they_do_with_indentation() {
+    agrees!(python::Token, ["if", "x", ":", " ", "  ", "\t", "\n", "\n  ", "\r\n", "(", ")", "#", "'", "\\\n", "?"]);
 }

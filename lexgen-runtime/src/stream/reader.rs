@@ -6,10 +6,11 @@ use core::ops::{Deref, DerefMut, Range};
 use std::io::{self, Read};
 
 use lexgen_engine::stream::StreamError;
-use lexgen_engine::{Memory, Outcome, RuleId, steps};
+use lexgen_engine::{Layout, Match, Memory, Modes, Outcome, RuleId, steps};
 
 use super::{Batch, Progress, Stop, Stream};
 use crate::__private::{Found, Hints};
+use crate::streamable::tables;
 use crate::{Lexable, Lexer, Streamable};
 
 const CHUNK: usize = 64 << 10;
@@ -159,20 +160,31 @@ impl<T: Streamable> Stream<T> {
         else {
             return None;
         };
-        if !Lexer::<T::Token<'_>>::STATELESS {
-            return None;
-        }
-        let hints = Hints { mode: 0, horizon: state.memory.horizon(), partial: true, reports_skips: false };
-        let Found { rule, start, end } = Lexer::<T::Token<'_>>::find(self.buffer.text.as_bytes(), cursor.end, hints);
-        steps::add(end - cursor.end);
-        let Some(token) = Lexable::__constant(rule) else {
+        let (input, offset) = (self.buffer.text.as_bytes(), self.buffer.origin.offset);
+        loop {
+            let (mode, horizon) = (state.modes.current(), state.memory.horizon());
+            let hints = Hints { mode, horizon, partial: true, reports_skips: state.layout.needs_skips() };
+            let Found { rule, start, end } = Lexer::<T::Token<'_>>::find(input, cursor.end, hints);
+            steps::add(end - cursor.end);
             cursor.set_span(start..start);
-            *postponed = (rule != Found::ENGINE).then(|| (Outcome::Rule(RuleId(rule)), end - start));
-            return None;
-        };
-        cursor.set_span(end..end);
-        let offset = self.buffer.origin.offset;
-        Some((token, offset + start as u64..offset + end as u64))
+            if rule == Found::ENGINE {
+                return None;
+            }
+            let found = Match { outcome: Outcome::Rule(RuleId(rule)), start, end };
+            let Match { outcome, start, end } = state.settle(tables::<T>(), input, found);
+            if let Outcome::Rule(RuleId(rule)) = outcome
+                && let Some(token) = Lexable::__constant(rule)
+            {
+                cursor.set_span(end..end);
+                return Some((token, offset + start as u64..offset + end as u64));
+            }
+            if outcome != Outcome::Blank {
+                cursor.set_span(start..start);
+                *postponed = Some((outcome, end - start));
+                return None;
+            }
+            cursor.set_span(end..end);
+        }
     }
 }
 
