@@ -12,8 +12,10 @@ pub use portable::Chunk;
 pub use x86::Chunk;
 
 #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe"))))]
+#[cfg_attr(not(feature = "alloc"), allow(unused_imports))]
 pub(crate) use portable::{prefetch, with_widest_vectors};
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe")))]
+#[cfg_attr(not(feature = "alloc"), allow(unused_imports))]
 pub(crate) use x86::{prefetch, with_widest_vectors};
 
 const WIDTH: usize = 16;
