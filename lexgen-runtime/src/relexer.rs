@@ -4,10 +4,11 @@ use core::fmt;
 use core::ops::Range;
 
 use lexgen_engine::edits::{Change, Index, Resumable};
-use lexgen_engine::{Ending, Match, Memory, Modes, State, resolve};
+use lexgen_engine::{Ending, Match, Modes, State};
 
 use crate::__private::Action;
 use crate::cursor::Cursor;
+use crate::scan::resolve_for;
 use crate::streamable::{Item, tables};
 use crate::{DEFAULT_CALLBACK_REACH, Lexable, Lexer, Source, Span, Streamable};
 
@@ -67,8 +68,8 @@ impl<T: Streamable<Extras: Clone + PartialEq>> Relexer<T> {
     /// Like [`Self::with_extras`], for callbacks that read [`remainder`](Lexer::remainder) up to
     /// `bytes` past the end of their token. An edit that close scans the token again.
     pub fn with_callback_reach(text: &T::Source, extras: T::Extras, bytes: usize) -> Self {
-        let mut scanner = Scanner { lexer: Lexer::<T::Token<'_>>::with_extras(text, extras), callback_reach: bytes };
-        Self { index: Index::new(tables::<T>(), &mut scanner, text.raw_bytes().len()), callback_reach: bytes }
+        let scanner = Scanner { lexer: Lexer::<T::Token<'_>>::with_extras(text, extras), callback_reach: bytes };
+        Self { index: Index::new(tables::<T>(), scanner, text.raw_bytes().len()), callback_reach: bytes }
     }
 
     /// Follows one edit, and tells which tokens it replaced. `text` is the text after the edit, and
@@ -78,9 +79,9 @@ impl<T: Streamable<Extras: Clone + PartialEq>> Relexer<T> {
     /// If no edit of `replaced` gives a text of this length.
     #[track_caller]
     pub fn edit(&mut self, text: &T::Source, replaced: Span) -> Change {
-        let lexer = Lexer::<T::Token<'_>>::with_extras(text, self.index.entry(0).state.3.clone());
-        let mut scanner = Scanner { lexer, callback_reach: self.callback_reach };
-        self.index.edit(tables::<T>(), &mut scanner, replaced, text.raw_bytes().len())
+        let callback_reach = self.callback_reach;
+        let resume = |at, state: &_| Scanner { lexer: resumed::<T::Token<'_>>(text, at, state), callback_reach };
+        self.index.edit(tables::<T>(), resume, replaced, text.raw_bytes().len())
     }
 
     /// How many tokens there are, errors included.
@@ -95,7 +96,7 @@ impl<T: Streamable<Extras: Clone + PartialEq>> Relexer<T> {
 
     /// Where the token at `index` is.
     pub fn span(&self, index: usize) -> Option<Span> {
-        (index < self.len()).then(|| self.index.entry(index)).map(|entry| entry.start..entry.end)
+        (index < self.len()).then(|| self.index.get(index).span)
     }
 
     /// The index of the first token that ends after `offset`, or [`len`](Self::len) if none does.
@@ -123,8 +124,8 @@ impl<T: Streamable<Extras: Clone + PartialEq>> Relexer<T> {
     #[track_caller]
     pub fn lexer_at<'a>(&self, text: &'a T::Source, index: usize) -> Lexer<'a, T::Token<'a>> {
         assert!(text.raw_bytes().len() == self.index.text_length(), "the text has changed without a call to `edit`");
-        let entry = self.index.entry(index);
-        resumed(text, entry.from, &entry.state)
+        let token = self.index.get(index);
+        resumed(text, token.from, token.state)
     }
 }
 
@@ -145,10 +146,6 @@ struct Scanner<'s, T: Lexable<'s>> {
 impl<'s, T: Lexable<'s, Extras: Clone + PartialEq>> Resumable for Scanner<'s, T> {
     type State = Saved<'s, T>;
 
-    fn resume(&mut self, at: usize, state: &Self::State) {
-        self.lexer = resumed(self.lexer.source, at, state);
-    }
-
     fn state(&self) -> Self::State {
         let Lexer { state, cursor, extras, .. } = &self.lexer;
         (state.modes.clone(), state.layout.clone(), cursor.clone().ending(), extras.clone())
@@ -159,7 +156,7 @@ impl<'s, T: Lexable<'s, Extras: Clone + PartialEq>> Resumable for Scanner<'s, T>
         let (input, mut reach) = (lexer.source.raw_bytes(), 0);
         loop {
             let (start, mode) = (lexer.cursor.end, lexer.state.modes.current());
-            let piece = resolve(T::__TABLES, input, start, mode, lexer.cursor.ending(), lexer.state.memory.memo());
+            let piece = resolve_for::<T>(input, start, mode, lexer.cursor.ending(), &mut lexer.state.memory);
             if start == input.len() {
                 lexer.cursor.set_ending(Ending::Passed);
             }

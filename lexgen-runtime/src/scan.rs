@@ -3,7 +3,7 @@
 use core::iter::FusedIterator;
 
 use lexgen_engine::{
-    Cells, Ending, Layout, Match, Memory, Modes, Outcome, RuleId, Tables, resolve, resolve_inline, steps,
+    Cells, Ending, Layout, Match, Memory, Modes, Outcome, Resolved, RuleId, Tables, resolve, resolve_inline, steps,
 };
 
 use crate::__private::{Action, Found, Hints};
@@ -161,10 +161,21 @@ pub(crate) fn call_engine<'s, T: Lexable<'s>>(
     ending: Ending,
     memory: &mut T::__Memory,
 ) -> (Outcome, usize) {
-    // With these tables known, the optimiser drops every part of the engine that they do not use.
-    let resolve = if cfg!(debug_assertions) { resolve } else { resolve_inline };
-    let piece = resolve(T::__TABLES, input, start, mode, ending, memory.memo());
+    let piece = resolve_for::<T>(input, start, mode, ending, memory);
     (piece.outcome, piece.end)
+}
+
+/// The engine with `T`'s tables known, so that the optimiser drops every part of it that they do not use.
+#[inline(always)]
+pub(crate) fn resolve_for<'s, T: Lexable<'s>>(
+    input: &[u8],
+    start: usize,
+    mode: u8,
+    ending: Ending,
+    memory: &mut T::__Memory,
+) -> Resolved {
+    let resolve = if cfg!(debug_assertions) { resolve } else { resolve_inline };
+    resolve(T::__TABLES, input, start, mode, ending, memory.memo())
 }
 
 impl<'s, T: Lexable<'s>> Iterator for Lexer<'s, T> {

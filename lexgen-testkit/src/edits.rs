@@ -76,23 +76,28 @@ pub struct TableEditor<'a> {
 impl<'a> TableEditor<'a> {
     /// Over an empty text.
     pub fn new(scanner: &'a Scanner) -> Self {
-        Self { scanner, index: Index::new(&scanner.grammar().tables.view().get(), &mut Walk::new(scanner, b""), 0) }
+        Self { scanner, index: Index::new(&scanner.grammar().tables.view().get(), Walk::new(scanner, b""), 0) }
     }
 }
 
 impl Editor for TableEditor<'_> {
     fn edit(&mut self, text: &[u8], replaced: Range<usize>) -> Change {
         let tables = self.scanner.grammar().tables.view();
-        self.index.edit(&tables.get(), &mut Walk::new(self.scanner, text), replaced, text.len())
+        self.index.edit(
+            &tables.get(),
+            |at, state| Walk::new(self.scanner, text).resumed(at, state),
+            replaced,
+            text.len(),
+        )
     }
 
     fn spans(&self) -> Vec<Range<usize>> {
-        (0..self.index.count()).map(|index| self.index.entry(index)).map(|entry| entry.start..entry.end).collect()
+        (0..self.index.count()).map(|index| self.index.get(index).span).collect()
     }
 
     fn tokens(&self, text: &[u8], indices: Range<usize>) -> Vec<Token> {
-        let (mut walk, first) = (Walk::new(self.scanner, text), self.index.entry(indices.start));
-        walk.resume(first.from, &first.state);
+        let first = self.index.get(indices.start);
+        let mut walk = Walk::new(self.scanner, text).resumed(first.from, first.state);
         indices.filter_map(|_| walk.next().0).collect()
     }
 }
@@ -109,6 +114,11 @@ impl<'a> Walk<'a> {
     fn new(scanner: &'a Scanner, text: &'a [u8]) -> Self {
         let memory = (Record::default(), vec![0; Memo::words(scanner.grammar().dfa.states.len() + 1)]);
         Self { scanner, text, at: 0, ending: Ending::Final, state: State { memory, ..State::default() } }
+    }
+
+    fn resumed(mut self, at: usize, state: &Saved) -> Self {
+        (self.state.modes, self.state.layout, self.ending) = state.clone();
+        Self { at, ..self }
     }
 
     fn next(&mut self) -> (Option<Token>, usize) {
@@ -134,11 +144,6 @@ impl<'a> Walk<'a> {
 
 impl Resumable for Walk<'_> {
     type State = Saved;
-
-    fn resume(&mut self, at: usize, state: &Saved) {
-        self.at = at;
-        (self.state.modes, self.state.layout, self.ending) = state.clone();
-    }
 
     fn state(&self) -> Saved {
         (self.state.modes.clone(), self.state.layout.clone(), self.ending)

@@ -1,47 +1,28 @@
 //! A list of tokens in which an edit moves all later spans at once.
 //!
-//! The tokens are kept in blocks, with positions that count from the block's start. The blocks are
-//! the leaves of a B-tree whose nodes know only their sizes, so no position is stored that an edit
-//! elsewhere would change.
+//! The tokens are kept in blocks, which are the leaves of a B-tree. Tokens and nodes know only
+//! their sizes, so no position is stored that an edit elsewhere would change.
 
 use alloc::sync::Arc;
 use alloc::vec::Vec;
 
-/// A block holds from half as many tokens to twice as many.
+/// A block with more than twice as many entries is split.
 pub(super) const BLOCK: usize = 32;
 
 /// A node with this many children is split.
 const CHILDREN: usize = 24;
 
 /// A token with the skips before it. The last entry of a text holds only skips.
-#[derive(Debug)]
-pub struct Entry<S> {
-    /// Where the scan began: the end of the token before.
-    pub from: usize,
-    /// The token's first byte.
+///
+/// Its offsets count from where the scan began: the end of the token before.
+#[derive(Clone, Debug)]
+pub(super) struct Entry<S> {
     pub start: usize,
-    /// The byte after its last.
     pub end: usize,
     /// The end of the text that it depends on; past the text if its end was seen.
     pub reach: usize,
-    /// The scanner's state at `from`.
+    /// The scanner's state where the scan began.
     pub state: Arc<S>,
-}
-
-impl<S> Clone for Entry<S> {
-    fn clone(&self) -> Self {
-        Self { state: self.state.clone(), ..*self }
-    }
-}
-
-impl<S> Entry<S> {
-    /// Adds `by`, which wraps round to stand for a negative number, to each position.
-    pub(super) fn moved(mut self, by: usize) -> Self {
-        for position in [&mut self.from, &mut self.start, &mut self.end, &mut self.reach] {
-            *position = position.wrapping_add(by);
-        }
-        self
-    }
 }
 
 /// A number of bytes and of entries.
@@ -57,12 +38,22 @@ impl Extent {
     }
 }
 
-#[derive(Clone, Debug)]
-struct Node<S> {
+/// What a search and a parent know of an entry or a node.
+#[derive(Clone, Copy, Debug, Default)]
+struct Summary {
     size: Extent,
     /// The greatest reach of its entries, from its start.
     reach: usize,
-    content: Content<S>,
+}
+
+impl Summary {
+    fn of<S>(entry: &Entry<S>) -> Self {
+        Self { size: Extent { bytes: entry.end, entries: 1 }, reach: entry.reach }
+    }
+
+    fn then(self, next: Self) -> Self {
+        Self { size: self.size.plus(next.size), reach: self.reach.max(self.size.bytes + next.reach) }
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -71,141 +62,149 @@ enum Content<S> {
     Branch(Vec<Node<S>>),
 }
 
+impl<S> Content<S> {
+    fn summary(&self) -> Summary {
+        match self {
+            Self::Block(entries) => entries.iter().map(Summary::of).fold(Summary::default(), Summary::then),
+            Self::Branch(children) => {
+                children.iter().map(|child| child.summary).fold(Summary::default(), Summary::then)
+            }
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+struct Node<S> {
+    summary: Summary,
+    content: Content<S>,
+}
+
 impl<S> Node<S> {
     fn new(content: Content<S>) -> Self {
-        let mut node = Self { size: Extent::default(), reach: 0, content };
-        node.measure();
-        node
+        Self { summary: content.summary(), content }
     }
 
-    fn measure(&mut self) {
-        let (mut size, mut reach) = (Extent::default(), 0);
-        match &self.content {
-            Content::Block(entries) => entries.iter().for_each(|entry| {
-                (size.bytes, size.entries, reach) = (entry.end, size.entries + 1, reach.max(entry.reach));
-            }),
-            Content::Branch(children) => children.iter().for_each(|child| {
-                reach = reach.max(size.bytes + child.reach);
-                size = size.plus(child.size);
-            }),
-        }
-        (self.size, self.reach) = (size, reach);
-    }
-
-    /// Takes out the block that starts with the entry at `index`. A node goes only once it is empty.
-    fn remove(&mut self, mut index: usize) -> Vec<Entry<S>> {
-        let removed = match &mut self.content {
-            Content::Block(entries) => core::mem::take(entries),
+    /// Moves `new` in place of the `count` entries from `index` on, or of as many as that block has,
+    /// and lowers `count` by those. Gives the node's second half if it had to split.
+    fn splice(&mut self, mut index: usize, count: &mut usize, new: &mut Vec<Entry<S>>) -> Option<Self> {
+        let half = match &mut self.content {
+            Content::Block(entries) => {
+                let end = entries.len().min(index + *count);
+                *count -= end - index;
+                entries.splice(index..end, new.drain(..));
+                (entries.len() > 2 * BLOCK).then(|| Content::Block(second_half(entries)))
+            }
             Content::Branch(children) => {
-                let at = child_at(children, &mut index);
-                let removed = children[at].remove(index);
-                if children[at].size.entries == 0 {
+                let mut at = 0;
+                while index >= children[at].summary.size.entries {
+                    index -= children[at].summary.size.entries;
+                    at += 1;
+                }
+                if let Some(half) = children[at].splice(index, count, new) {
+                    children.insert(at + 1, half);
+                } else if children[at].summary.size.entries == 0 {
                     children.remove(at);
                 }
-                removed
+                (children.len() == CHILDREN).then(|| Content::Branch(second_half(children)))
             }
         };
-        self.measure();
-        removed
-    }
-
-    /// Puts `block` before the entry at `index`, and gives the node's second half if it had to split.
-    fn insert(&mut self, mut index: usize, block: Self) -> Option<Self> {
-        let Content::Branch(children) = &mut self.content else {
-            return Some(if index == 0 { core::mem::replace(self, block) } else { block });
-        };
-        if children.is_empty() {
-            children.push(block);
-        } else {
-            let at = child_at(children, &mut index);
-            if let Some(next) = children[at].insert(index, block) {
-                children.insert(at + 1, next);
-            }
-        }
-        let half = (children.len() == CHILDREN).then(|| Self::new(Content::Branch(children.split_off(CHILDREN / 2))));
-        self.measure();
-        half
+        self.summary = self.content.summary();
+        half.map(Self::new)
     }
 }
 
-/// The child that holds the entry at `index`, or else the last. Makes `index` count from that child.
-fn child_at<S>(children: &[Node<S>], index: &mut usize) -> usize {
-    let mut at = 0;
-    while at + 1 < children.len() && *index >= children[at].size.entries {
-        *index -= children[at].size.entries;
-        at += 1;
-    }
-    at
+fn second_half<T>(items: &mut Vec<T>) -> Vec<T> {
+    let second = items.split_off(items.len() / 2);
+    // A scan from the start never comes back to the first half, whose spare room would double the memory.
+    *items = items.drain(..).collect();
+    second
 }
 
-/// The tree, and the place in it where an edit takes blocks out and puts others in.
+/// The entries of a text. There is always at least one.
 #[derive(Clone, Debug)]
-pub(super) struct Blocks<S> {
-    root: Node<S>,
-    /// The entries before that place, and where the block after it started before the edit.
-    gap: Extent,
-}
+pub(super) struct Blocks<S>(Node<S>);
 
 impl<S> Blocks<S> {
-    pub fn new() -> Self {
-        Self { root: Node::new(Content::Branch(Vec::new())), gap: Extent::default() }
+    pub fn new(only: Entry<S>) -> Self {
+        Self(Node::new(Content::Block(alloc::vec![only])))
     }
 
     pub fn total(&self) -> Extent {
-        self.root.size
+        self.0.summary.size
     }
 
-    /// Moves the gap to just before the first block that depends on the byte at `offset`.
-    pub fn open_at(&mut self, offset: usize) {
-        self.gap = self.find(|start, _, reach| start.bytes + reach > offset).1;
-    }
-
-    /// How many entries come before the gap.
-    pub fn count_before(&self) -> usize {
-        self.gap.entries
-    }
-
-    /// Takes the entries of the block after the gap, the last first.
-    pub fn take_after(&mut self) -> Vec<Entry<S>> {
-        if self.gap.entries == self.root.size.entries {
-            return Vec::new();
-        }
-        let (mut entries, start) = (self.root.remove(self.gap.entries), self.gap.bytes);
-        entries.reverse();
-        self.gap.bytes += entries[0].end;
-        entries.into_iter().map(|entry| entry.moved(start)).collect()
-    }
-
-    /// Moves `entries` to just before the gap.
-    pub fn append(&mut self, entries: &mut Vec<Entry<S>>) {
-        let size = entries.len().div_ceil((entries.len() / BLOCK).max(1));
-        let mut rest = entries.drain(..);
-        while let Some(&Entry { from, .. }) = rest.as_slice().first() {
-            let entries = rest.by_ref().take(size).map(|entry| entry.moved(from.wrapping_neg())).collect();
-            let (block, index) = (Node::new(Content::Block(entries)), self.gap.entries);
-            self.gap.entries += block.size.entries;
-            if let Some(half) = self.root.insert(index, block) {
-                let first = core::mem::replace(&mut self.root, Self::new().root);
-                self.root = Node::new(Content::Branch(alloc::vec![first, half]));
+    /// Moves `new`, a block at most, in place of the `count` entries from `index` on. There is an entry at `index`.
+    pub fn splice(&mut self, mut index: usize, mut count: usize, new: &mut Vec<Entry<S>>) {
+        while count > 0 || !new.is_empty() {
+            let added = new.len();
+            if let Some(half) = self.0.splice(index, &mut count, new) {
+                let first = core::mem::replace(&mut self.0, Node::new(Content::Block(Vec::new())));
+                self.0 = Node::new(Content::Branch(alloc::vec![first, half]));
             }
+            index += added;
         }
     }
 
-    /// The entries and the start of the first block that `wanted` takes, or else of the last.
-    /// It is asked of each node on the way down, with its start, its end and its reach.
-    pub fn find(&self, wanted: impl Fn(Extent, Extent, usize) -> bool) -> (&[Entry<S>], Extent) {
-        let (mut node, mut start) = (&self.root, Extent::default());
+    /// The entry at `index`, or else the last, as [`Self::find`] gives it.
+    pub fn at(&self, index: usize) -> (&[Entry<S>], Extent) {
+        self.find(|end, _| end.entries > index)
+    }
+
+    /// The first entry that `wanted` takes, or else the last, with the rest of its block and all that is before it.
+    /// `wanted` is asked of nodes and entries on the way down, with their end and their reach in the text.
+    pub fn find(&self, wanted: impl Fn(Extent, usize) -> bool) -> (&[Entry<S>], Extent) {
+        let (mut node, mut before) = (&self.0, Extent::default());
+        let mut passes = |Summary { size, reach }| {
+            let is_passed = !wanted(before.plus(size), before.bytes + reach);
+            if is_passed {
+                before = before.plus(size);
+            }
+            is_passed
+        };
         loop {
-            let mut children = match &node.content {
-                Content::Block(entries) => return (entries, start),
-                Content::Branch(children) => &children[..],
-            };
-            while let [child, _, ..] = children
-                && !wanted(start, start.plus(child.size), child.reach)
-            {
-                (start, children) = (start.plus(child.size), &children[1..]);
+            match &node.content {
+                Content::Branch(children) => {
+                    node = &children[children[..children.len() - 1].iter().take_while(|it| passes(it.summary)).count()];
+                }
+                Content::Block(entries) => {
+                    let passed = entries[..entries.len() - 1].iter().take_while(|it| passes(Summary::of(it))).count();
+                    return (&entries[passed..], before);
+                }
             }
-            node = &children[0];
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_deep_tree_follows_a_plain_list_as_it_grows_and_shrinks() {
+        let mut seed = 1_u64;
+        let mut below = |bound: usize| {
+            seed = seed.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
+            (seed >> 33) as usize % bound
+        };
+        let entry = |end, ahead| Entry { start: 0, end, reach: end + ahead, state: Arc::new(()) };
+        let (mut blocks, mut list) = (Blocks::new(entry(0, 1)), alloc::vec![entry(0, 1)]);
+        for round in 0..2200 {
+            let index = below(list.len());
+            let count = below(if round < 2000 { 4 } else { 2000 }).min(list.len() - index);
+            let mut new: Vec<_> = (0..=below(BLOCK)).map(|_| entry(below(9), 1 << below(12))).collect();
+            list.splice(index..index + count, new.clone());
+            blocks.splice(index, count, &mut new);
+
+            let offset = below(blocks.total().bytes + 1);
+            let (mut index, mut from) = (0, 0);
+            while index + 1 < list.len() && from + list[index].reach <= offset {
+                (index, from) = (index + 1, from + list[index].end);
+            }
+            assert_eq!(blocks.total().entries, list.len());
+            for (entries, before) in [blocks.find(|_, reach| reach > offset), blocks.at(index)] {
+                assert_eq!((before.entries, before.bytes), (index, from), "round {round}");
+                assert!(Arc::ptr_eq(&entries[0].state, &list[index].state), "round {round}");
+            }
         }
     }
 }

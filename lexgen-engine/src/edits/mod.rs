@@ -10,8 +10,7 @@ use alloc::sync::Arc;
 use alloc::vec::Vec;
 use core::ops::Range;
 
-pub use blocks::Entry;
-use blocks::{BLOCK, Blocks, Extent};
+use blocks::{BLOCK, Blocks, Entry, Extent};
 
 use crate::{BOM, Tables};
 
@@ -33,8 +32,6 @@ pub trait Resumable {
     /// All that the tokens depend on, besides the text.
     type State: PartialEq;
 
-    /// Goes to `at`, in `state`.
-    fn resume(&mut self, at: usize, state: &Self::State);
     /// A copy of the state.
     fn state(&self) -> Self::State;
     /// The span of the next token, if there is one, and the end of the text that this depends on.
@@ -43,108 +40,116 @@ pub trait Resumable {
 
 /// The spans of a text's tokens, with what it takes to keep them up to date.
 #[derive(Clone, Debug)]
-pub struct Index<S>(Blocks<S>);
+pub struct Index<S> {
+    blocks: Blocks<S>,
+    /// Entries on their way into the blocks. The list is kept so that a keystroke allocates nothing.
+    scanned: Vec<Entry<S>>,
+}
+
+/// A token of an [`Index`].
+#[derive(Debug)]
+pub struct Indexed<'a, S> {
+    /// Where its scan began: the end of the token before.
+    pub from: usize,
+    /// The scanner's state there.
+    pub state: &'a S,
+    /// Where the token is.
+    pub span: Range<usize>,
+}
 
 impl<S: PartialEq> Index<S> {
     /// Scans all of a text of `length` bytes.
-    pub fn new(tables: &Tables<'_>, scanner: &mut dyn Resumable<State = S>, length: usize) -> Self {
-        let mut blocks = Blocks::new();
-        blocks.append(&mut alloc::vec![Entry { from: 0, start: 0, end: 0, reach: 1, state: scanner.state().into() }]);
-        let mut index = Self(blocks);
-        index.edit(tables, scanner, 0..0, length);
+    pub fn new(tables: &Tables<'_>, scanner: impl Resumable<State = S>, length: usize) -> Self {
+        let blocks = Blocks::new(Entry { start: 0, end: 0, reach: 1, state: scanner.state().into() });
+        let mut index = Self { blocks, scanned: Vec::new() };
+        index.edit(tables, |_, _| scanner, 0..0, length);
         index
     }
 
     /// Follows an edit that put new text in place of `replaced`, and left `length` bytes in all.
+    /// `resume` gives a scanner of the new text, at an offset and in a state.
     ///
     /// # Panics
     /// If no edit of `replaced` gives that length.
     #[track_caller]
-    pub fn edit(
+    pub fn edit<R: Resumable<State = S>>(
         &mut self,
         tables: &Tables<'_>,
-        scanner: &mut dyn Resumable<State = S>,
+        resume: impl FnOnce(usize, &S) -> R,
         replaced: Range<usize>,
         length: usize,
     ) -> Change {
-        let (Extent { bytes: old_length, entries: old_count }, blocks) = (self.0.total(), &mut self.0);
+        let Self { blocks, scanned: new } = self;
+        let Extent { bytes: old_length, entries: old_count } = blocks.total();
         assert!(
             replaced.start <= replaced.end && replaced.end <= old_length && old_length - replaced.len() <= length,
             "replacing {replaced:?} in a text of {old_length} bytes cannot leave {length} bytes"
         );
+        // A callback that panicked may have left some.
+        new.clear();
         let growth = length.wrapping_sub(old_length);
-        blocks.open_at(replaced.start);
-        let (mut old, mut new) = (blocks.take_after(), Vec::with_capacity(2 * BLOCK));
-        while let Some(entry) = old.pop_if(|entry| entry.reach <= replaced.start) {
-            new.push(entry);
-        }
-        let first = blocks.count_before() + new.len();
-        let Entry { mut from, mut state, .. } = old[old.len() - 1].clone();
-        scanner.resume(from, &state);
+        let (mut old, Extent { bytes: mut from, entries: first }) = blocks.find(|_, reach| reach > replaced.start);
+        let mut state = old[0].state.clone();
+        let mut scanner = resume(from, &state);
 
         // An assertion sees the character behind it, and a byte-order mark counts only at the start.
         let unchanged = replaced.end.wrapping_add(growth) + usize::from(tables.has_assertions);
         let is_like_old = |at: usize| at >= unchanged && at.min(at.wrapping_sub(growth)) > BOM.len();
-        let (mut recent, mut removed, mut added) = (Vec::new(), 0, 0);
+        // The new entries go in a block at a time, and the old ones that were passed go out at the end.
+        let (mut stored, mut recent) = (0, Vec::new());
+        let (mut old_from, mut removed) = (from, 0);
         loop {
             let (span, reach) = scanner.step();
             let Range { start, end } = span.clone().unwrap_or(length..length);
             let next_state = share(scanner.state(), &state, &mut recent);
-            new.push(Entry { from, start, end, reach, state: core::mem::replace(&mut state, next_state) });
+            let before = core::mem::replace(&mut state, next_state);
+            new.push(Entry { start: start - from, end: end - from, reach: reach.saturating_sub(from), state: before });
             from = end;
             if span.is_none() {
-                while !blocks.take_after().is_empty() {}
-                old.clear();
-                removed = old_count - 1 - first;
-                break;
+                let added = stored + new.len() - 1;
+                blocks.splice(first + stored, old_count - first, new);
+                return Change { old: first..old_count - 1, new: first..first + added };
             }
-            added += 1;
             if is_like_old(from) {
                 let at = from.wrapping_sub(growth);
-                while old.pop_if(|entry| entry.from < at).is_some() {
-                    removed += 1;
-                    if old.is_empty() {
-                        old = blocks.take_after();
+                while old.is_empty() || (old_from < at && first + removed < old_count - 1) {
+                    match old.split_off_first() {
+                        Some(entry) => (old_from, removed) = (old_from + entry.end, removed + 1),
+                        None => old = blocks.at(first + stored + removed).0,
                     }
                 }
-                if old.last().is_some_and(|entry| entry.from == at && entry.state == state) {
-                    break;
+                if old_from == at && old[0].state == state {
+                    let added = stored + new.len();
+                    blocks.splice(first + stored, removed, new);
+                    return Change { old: first..first + removed, new: first..first + added };
                 }
             }
-            if new.len() == 2 * BLOCK {
-                blocks.append(&mut new);
+            if new.len() == BLOCK {
+                blocks.splice(first + stored, 0, new);
+                (old, stored) = (&[], stored + BLOCK);
             }
         }
-
-        new.extend(old.into_iter().rev().map(|entry| entry.moved(growth)));
-        if new.len() < BLOCK / 2 {
-            new.extend(blocks.take_after().into_iter().rev().map(|entry| entry.moved(growth)));
-        }
-        blocks.append(&mut new);
-        Change { old: first..first + removed, new: first..first + added }
     }
 
     /// How many tokens there are.
     pub fn count(&self) -> usize {
-        self.0.total().entries - 1
+        self.blocks.total().entries - 1
     }
 
     /// How many bytes the text has.
     pub fn text_length(&self) -> usize {
-        self.0.total().bytes
+        self.blocks.total().bytes
     }
 
     /// The token at `index`; from [`Self::count`] on, the end of the text.
-    pub fn entry(&self, index: usize) -> Entry<S> {
-        let index = index.min(self.count());
-        let (entries, place) = self.0.find(|_, end, _| end.entries > index);
-        entries[index - place.entries].clone().moved(place.bytes)
+    pub fn get(&self, index: usize) -> Indexed<'_, S> {
+        let (entries, Extent { bytes: from, .. }) = self.blocks.at(index);
+        Indexed { from, state: &entries[0].state, span: from + entries[0].start..from + entries[0].end }
     }
 
     /// The index of the first token that ends after `offset`, or else the count.
     pub fn index_at(&self, offset: usize) -> usize {
-        let (entries, place) = self.0.find(|_, end, _| end.bytes > offset);
-        (place.entries + entries.partition_point(|entry| place.bytes + entry.end <= offset)).min(self.count())
+        self.blocks.find(|end, _| end.bytes > offset).1.entries
     }
 }
 
