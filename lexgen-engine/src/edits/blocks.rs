@@ -116,7 +116,7 @@ impl<S> Node<S> {
 fn second_half<T>(items: &mut Vec<T>) -> Vec<T> {
     let second = items.split_off(items.len() / 2);
     // A scan from the start never comes back to the first half, whose spare room would double the memory.
-    *items = items.drain(..).collect();
+    items.shrink_to_fit();
     second
 }
 
