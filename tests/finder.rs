@@ -150,6 +150,18 @@ fn random_words_occur_where_aho_corasick_finds_them() {
 }
 
 #[test]
+fn a_rare_letter_is_found_at_any_offset_in_its_word_and_in_the_text() {
+    let words = ["zip", "size", "eeeeeeeeeeeeeeez"].map(|word| word.as_bytes().to_vec());
+    for (number, word) in words.iter().enumerate() {
+        for start in 0..500 {
+            let mut text = vec![b'.'; 800];
+            text[start..][..word.len()].copy_from_slice(word);
+            assert_eq!(search(&words, &text, false), [(number, start..start + word.len())]);
+        }
+    }
+}
+
+#[test]
 fn words_may_use_every_byte_and_need_wide_cells() {
     let words: Vec<_> = (0..=u8::MAX).map(|byte| vec![byte, byte.wrapping_add(1)]).collect();
     let text: Vec<_> = (0..=u8::MAX).chain(0..=u8::MAX).collect();

@@ -58,48 +58,69 @@ impl Words<'_> {
         self.next.get(state + usize::from(self.classes[usize::from(byte)]))
     }
 
-    /// For each position of `window`, all ones if the first `BYTES` bytes of some probe fit there.
+    /// For each position of `window`, all ones if some probe fits there.
     #[inline(always)]
-    fn fits<const BYTES: usize>(&self, window: &[u8; WINDOW + Probe::REACH]) -> [u8; WINDOW] {
+    fn fits(&self, window: &[u8; WINDOW + Probe::REACH]) -> [u8; WINDOW] {
         let fold = if self.ignore_case { 0x20 } else { 0 };
         let mut fits = [0; WINDOW];
         // Plain loops over whole arrays, which the compiler turns into vector compares.
         for &Probe([(first_at, first), (second_at, second)]) in self.probes {
             let (firsts, seconds) = (&window[first_at..][..WINDOW], &window[second_at..][..WINDOW]);
             for index in 0..WINDOW {
-                let second_fits = BYTES == 1 || seconds[index] | fold == second | fold;
+                let second_fits = seconds[index] | fold == second | fold;
                 fits[index] |= u8::from((firsts[index] | fold == first | fold) & second_fits).wrapping_neg();
             }
         }
         fits
     }
 
+    /// For each byte of `window`, all ones if it is the first byte of some probe.
+    #[inline(always)]
+    fn leads(&self, window: &[u8; WINDOW]) -> [u8; WINDOW] {
+        let fold = if self.ignore_case { 0x20 } else { 0 };
+        let mut leads = [0; WINDOW];
+        for &Probe([(_, first), _]) in self.probes {
+            for index in 0..WINDOW {
+                leads[index] |= u8::from(window[index] | fold == first | fold).wrapping_neg();
+            }
+        }
+        leads
+    }
+
+    /// How many bytes of `text`, in pairs of windows, hold no first byte of a probe.
+    #[inline(always)]
+    fn without_leads(&self, text: &[u8], top_bits: TopBits) -> usize {
+        let mut rest = text;
+        while let Some((near, after)) = rest.split_first_chunk()
+            && let Some((far, after)) = after.split_first_chunk()
+        {
+            let (near, far) = (self.leads(near), self.leads(far));
+            if top_bits(core::array::from_fn(|index| near[index] | far[index])) != 0 {
+                break;
+            }
+            rest = after;
+        }
+        text.len() - rest.len()
+    }
+
     /// The first position from `at` where a probe fits, or where too little text is left to try.
     /// There must be a probe, and `top_bits` must do what [`top_bits`] does.
     #[inline(always)]
-    pub fn skip(&self, text: &[u8], at: usize, top_bits: TopBits) -> usize {
-        let mut rest = &text[at..];
-        // After one short step, the first probe's loads keep within cache lines.
-        let mut step = WINDOW - (rest.as_ptr().addr() + self.probes[0].0[0].0) % WINDOW;
-        while let Some(window) = rest.first_chunk() {
-            if !self.probes_are_rare || top_bits(self.fits::<1>(window)) != 0 {
-                let fits = top_bits(self.fits::<2>(window));
-                if fits != 0 {
-                    return text.len() - rest.len() + fits.trailing_zeros() as usize;
-                }
+    pub fn skip(&self, text: &[u8], mut at: usize, top_bits: TopBits) -> usize {
+        let offsets = self.probes.iter().map(|probe| probe.0[0].0);
+        let (nearest, furthest) = offsets.fold((Probe::REACH, 0), |(low, high), at| (at.min(low), at.max(high)));
+        while let Some(window) = text[at..].first_chunk() {
+            let fits = top_bits(self.fits(window));
+            if fits != 0 {
+                return at + fits.trailing_zeros() as usize;
             }
-            rest = &rest[core::mem::replace(&mut step, WINDOW)..];
-            while self.probes_are_rare
-                && let (Some(near), Some(far)) = (rest.first_chunk(), rest.get(WINDOW..).and_then(<[u8]>::first_chunk))
-            {
-                let (near, far) = (self.fits::<1>(near), self.fits::<1>(far));
-                if top_bits(core::array::from_fn(|index| near[index] | far[index])) != 0 {
-                    break;
-                }
-                rest = &rest[2 * WINDOW..];
+            // After one short step, the loads of the nearest first bytes keep within cache lines.
+            at += WINDOW - (window.as_ptr().addr() + nearest) % WINDOW;
+            if self.probes_are_rare {
+                at += self.without_leads(&text[at + nearest..], top_bits).saturating_sub(furthest - nearest);
             }
         }
-        text.len() - rest.len()
+        at
     }
 }
 
