@@ -7,16 +7,14 @@ pub(crate) mod portable;
 pub(crate) mod x86;
 
 #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe"))))]
-pub use portable::Chunk;
+use portable as chosen;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe")))]
-pub use x86::Chunk;
+use x86 as chosen;
 
-#[cfg(not(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe"))))]
-#[cfg_attr(not(feature = "alloc"), allow(unused_imports))]
-pub(crate) use portable::{prefetch, with_widest_vectors};
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe")))]
-#[cfg_attr(not(feature = "alloc"), allow(unused_imports))]
-pub(crate) use x86::{prefetch, with_widest_vectors};
+pub use chosen::Chunk;
+#[cfg(feature = "alloc")]
+pub(crate) use chosen::prefetch;
+pub(crate) use chosen::with_widest_vectors;
 
 const WIDTH: usize = 16;
 

@@ -9,8 +9,8 @@ pub use chunk::Chunk;
 pub use widest::with_widest_vectors;
 
 /// Asks for the byte at `at` to be brought near the processor, even if it lies past the end.
+#[cfg(feature = "alloc")]
 #[inline(always)]
-#[cfg_attr(not(feature = "alloc"), allow(dead_code))]
 pub fn prefetch(bytes: &[u8], at: usize) {
     use core::arch::x86_64::{_MM_HINT_T1, _mm_prefetch};
     // SAFETY: this module is compiled only where SSE2 is enabled, and a prefetch reads nothing and cannot fault.
