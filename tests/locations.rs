@@ -2,6 +2,7 @@
 
 use lexgen::{ColumnUnit, Lexer, LineIndex, Location};
 use lexgen_core::{Rule, Scanner, Spec};
+use lexgen_testkit::Rng;
 
 const UNITS: [ColumnUnit; 3] = [ColumnUnit::Chars, ColumnUnit::Bytes, ColumnUnit::Utf16];
 
@@ -36,24 +37,13 @@ fn oracle(source: &str, offset: usize, unit: ColumnUnit) -> Location {
     at(before.split('\n').count(), width + 1)
 }
 
-struct Random(u64);
-
-impl Random {
-    fn below(&mut self, limit: usize) -> usize {
-        self.0 = self.0.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
-        (self.0 >> 33) as usize % limit
-    }
-
-    fn source(&mut self) -> String {
-        let pieces = ["a", "a", " ", "é", "€", "🦀", "\t", "<", ">", "\u{FEFF}", "\r", "\n", "\r\n"];
-        let choices = [3, 10, pieces.len(), pieces.len()][self.below(4)];
-        (0..self.below(200)).map(|_| pieces[self.below(choices)]).collect()
-    }
-}
-
 fn sources() -> impl Iterator<Item = String> {
-    let mut random = Random(1);
-    (0..200).map(move |_| random.source())
+    let pieces = ["a", "a", " ", "é", "€", "🦀", "\t", "<", ">", "\u{FEFF}", "\r", "\n", "\r\n"];
+    let mut random = Rng::new(1);
+    (0..200).map(move |_| {
+        let choices = random.pick(&[3, 10, pieces.len(), pieces.len()]);
+        (0..random.below(200)).map(|_| random.pick(&pieces[..choices])).collect()
+    })
 }
 
 #[test]
@@ -68,7 +58,7 @@ fn every_kind_of_line_break_ends_one_line() {
 fn both_scanners_locate_any_choice_of_tokens_in_any_unit() {
     let rules = [("Word", "[aé€🦀]+"), ("Break", "[\r\n]"), ("Tag", "<[^>]*>")].map(|(name, re)| Rule::regex(name, re));
     let scanner = Scanner::new(&Spec::new(rules.into_iter().chain([Rule::regex("Space", " +").skip()]))).unwrap();
-    let mut random = Random(2);
+    let mut random = Rng::new(2);
     for source in sources() {
         let (mut lexer, mut scan) = (Token::lexer(&source), scanner.scan(&source));
         while let (Some(_), Some((_, span))) = (lexer.next(), scan.next()) {
@@ -82,7 +72,7 @@ fn both_scanners_locate_any_choice_of_tokens_in_any_unit() {
 
 #[test]
 fn offsets_can_be_asked_for_in_any_order() {
-    let mut random = Random(3);
+    let mut random = Rng::new(3);
     for source in sources() {
         let (mut lexer, index) = (Token::lexer(&source), LineIndex::new(&source));
         let offsets: Vec<_> = (0..=source.len()).filter(|&offset| source.is_char_boundary(offset)).collect();

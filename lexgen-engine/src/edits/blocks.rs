@@ -181,21 +181,17 @@ mod tests {
 
     #[test]
     fn a_deep_tree_follows_a_plain_list_as_it_grows_and_shrinks() {
-        let mut seed = 1_u64;
-        let mut below = |bound: usize| {
-            seed = seed.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
-            (seed >> 33) as usize % bound
-        };
+        let mut rng = lexgen_testkit::Rng::new(1);
         let entry = |end, ahead| Entry { start: 0, end, reach: end + ahead, state: Arc::new(()) };
         let (mut blocks, mut list) = (Blocks::new(entry(0, 1)), alloc::vec![entry(0, 1)]);
         for round in 0..2200 {
-            let index = below(list.len());
-            let count = below(if round < 2000 { 4 } else { 2000 }).min(list.len() - index);
-            let mut new: Vec<_> = (0..=below(BLOCK)).map(|_| entry(below(9), 1 << below(12))).collect();
+            let index = rng.below(list.len());
+            let count = rng.below(if round < 2000 { 4 } else { 2000 }).min(list.len() - index);
+            let mut new: Vec<_> = (0..=rng.below(BLOCK)).map(|_| entry(rng.below(9), 1 << rng.below(12))).collect();
             list.splice(index..index + count, new.clone());
             blocks.splice(index, count, &mut new);
 
-            let offset = below(blocks.total().bytes + 1);
+            let offset = rng.below(blocks.total().bytes + 1);
             let (mut index, mut from) = (0, 0);
             while index + 1 < list.len() && from + list[index].reach <= offset {
                 (index, from) = (index + 1, from + list[index].end);
