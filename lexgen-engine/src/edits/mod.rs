@@ -42,7 +42,7 @@ pub trait Resumable {
 #[derive(Clone, Debug)]
 pub struct Index<S> {
     blocks: Blocks<S>,
-    /// Entries on their way into the blocks. The list is kept so that a keystroke allocates nothing.
+    /// Entries on their way into the blocks. The list is kept, to spare each edit its allocation.
     scanned: Vec<Entry<S>>,
 }
 
