@@ -1,4 +1,4 @@
-// Written by `lexgen gen` 0.1.0 from grammar.rs. Edit that, not this.
+// Written by `lexgen gen` 0.1.0 from mixed.rs. Edit that, not this.
 
 #[derive(Debug, PartialEq)]
 pub enum Token<'s> {
