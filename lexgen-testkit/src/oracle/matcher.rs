@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 
 use lexgen_core::{Pattern, Regex, Rule, Spec};
+use regex_automata::hybrid::dfa::{self, DFA};
 use regex_automata::nfa::thompson::pikevm::{Cache, PikeVM};
 use regex_automata::nfa::thompson::{self, State};
 use regex_automata::util::syntax;
@@ -15,6 +16,8 @@ use regex_syntax::ast::{self, Ast};
 struct Search {
     machine: PikeVM,
     cache: RefCell<Cache>,
+    /// Quick enough for inputs of many kilobytes, but it gives up at a Unicode `\b` beside non-ASCII text.
+    lazy_dfa: Option<(DFA, RefCell<dfa::Cache>)>,
 }
 
 impl Search {
@@ -25,11 +28,24 @@ impl Search {
             .thompson(thompson::Config::new().utf8(false))
             .build(pattern)
             .unwrap_or_else(|error| panic!("{pattern}: {error:?}"));
-        Self { cache: RefCell::new(machine.create_cache()), machine }
+        let lazy_dfa = DFA::builder()
+            .configure(DFA::config().match_kind(kind).unicode_word_boundary(true))
+            .build_from_nfa(machine.get_nfa().clone())
+            .ok()
+            .map(|dfa| {
+                let cache = RefCell::new(dfa.create_cache());
+                (dfa, cache)
+            });
+        Self { cache: RefCell::new(machine.create_cache()), machine, lazy_dfa }
     }
 
     fn end(&self, input: &[u8], range: Range<usize>) -> Option<usize> {
         let input = Input::new(input).range(range).anchored(Anchored::Yes);
+        if let Some((dfa, cache)) = &self.lazy_dfa
+            && let Ok(found) = dfa.try_search_fwd(&mut cache.borrow_mut(), &input)
+        {
+            return found.map(|found| found.offset());
+        }
         self.machine.find(&mut self.cache.borrow_mut(), input).map(|found| found.end())
     }
 
@@ -138,7 +154,7 @@ impl Matcher {
         let spare = (input.len() - span.end).min(4);
         let mut searches = self.groups.borrow_mut();
         searches.resize_with(5, || None);
-        let Search { machine, cache } = searches[spare].get_or_insert_with(|| {
+        let Search { machine, cache, .. } = searches[spare].get_or_insert_with(|| {
             Search::new(&format!("{}(?s-u:.){{{spare}}}\\z", self.source), MatchKind::LeftmostFirst)
         });
         let mut found = machine.create_captures();
