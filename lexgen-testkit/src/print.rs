@@ -4,7 +4,10 @@ use lexgen_core::{ModeChange, Pattern, Recovery, Regex, Rule, Spec};
 
 const DERIVES: &str = "Debug, Clone, PartialEq";
 
-/// `spec` as an enum with `#[derive(Lexer)]`. Its skips must stand first, and not be literals.
+/// `spec` as an enum with `#[derive(Lexer)]`. Its skips must stand first.
+///
+/// A skipped literal becomes a regex. That means the same if it stands before the skipped regexes,
+/// and no other literal matches its text.
 pub fn as_derive(spec: &Spec) -> String {
     let mut options = enum_options(spec);
     options.extend(spec.subpatterns.iter().map(|sub| format!("subpattern {} = {}", sub.name, regex(&sub.regex))));
@@ -12,6 +15,8 @@ pub fn as_derive(spec: &Spec) -> String {
     for rule in skips {
         let pattern = match &rule.pattern {
             Pattern::Nested { .. } => format!("nested({})", pattern(rule).1),
+            Pattern::Literal(text) => regex(&Regex::new(regex_syntax::escape(text))),
+            Pattern::Bytes(text) => regex(&Regex::bytes(&escape_bytes(text))),
             _ => pattern(rule).1,
         };
         options.push(format!("skip({})", [vec![pattern], rule_options(rule)].concat().join(", ")));
@@ -63,6 +68,11 @@ fn variant(spec: &Spec, rule: &Rule) -> String {
 
 fn bytes(bytes: &[u8]) -> String {
     format!("b\"{}\"", bytes.escape_ascii())
+}
+
+fn escape_bytes(literal: &[u8]) -> Vec<u8> {
+    let backslash = |byte: u8| regex_syntax::is_meta_character(byte.into()).then_some(b'\\');
+    literal.iter().flat_map(|&byte| backslash(byte).into_iter().chain([byte])).collect()
 }
 
 fn regex(regex: &Regex) -> String {

@@ -1,7 +1,9 @@
 //! Random grammars.
 
 mod patterns;
+mod realistic;
 mod rules;
+mod spellings;
 
 use lexgen_core::{Place, Problem, Recovery, Rule, Scanner, Spec};
 
@@ -9,11 +11,15 @@ use crate::Rng;
 
 /// Larger automata add build time and no new shapes.
 const MAX_STATES: usize = 90;
+/// Leaves room for operators, and for keywords that no name rule matches.
+const MAX_REALISTIC_STATES: usize = 130;
 
 /// What a random grammar may use. The default is none of it.
 #[derive(Clone, Copy, Debug, Default)]
 #[expect(missing_docs, reason = "each is named as in the manual")]
 pub struct Features {
+    /// The rules of a programming language, in place of a few of any shape.
+    pub realistic: bool,
     pub bytes: bool,
     pub unicode: bool,
     pub keywords: bool,
@@ -33,11 +39,15 @@ pub struct Features {
 
 impl Features {
     /// A mix that the [`Oracle`](crate::Oracle) can judge. A quarter are plain, as most real grammars are.
+    ///
+    /// Of every four seeds the last two are realistic, so both even and odd ones are.
     pub fn of(seed: u64) -> Self {
         let rng = &mut Rng::new(!seed);
         let recovery = rng.pick(&[Recovery::Char, Recovery::Char, Recovery::Char, Recovery::Run, Recovery::Prefix]);
         let (bytes, unicode, keywords, lazy) = (rng.one_in(4), !rng.one_in(3), !rng.one_in(3), rng.one_in(3));
-        let plain = Self { bytes, unicode, keywords, lazy, recovery, ..Self::default() };
+        let realistic = seed % 4 >= 2;
+        let keywords = keywords || (realistic && !seed.is_multiple_of(3));
+        let plain = Self { realistic, bytes, unicode, keywords, lazy, recovery, ..Self::default() };
         let prefix = recovery == Recovery::Prefix;
         if rng.one_in(4) {
             return plain;
@@ -57,10 +67,10 @@ impl Features {
 
 /// A grammar whose patterns parse, but whose rules may match nothing, or never win.
 pub fn draft(seed: u64) -> Spec {
-    rules::draft(&mut Rng::new(seed), Features::of(seed))
+    rules::draft(&mut Rng::new(seed), Features { realistic: false, ..Features::of(seed) })
 }
 
-/// A grammar that compiles. Its skips stand first, and rules that share a name stand together.
+/// A grammar that compiles. Its skips stand first, literals before regexes, and rules that share a name stand together.
 pub fn grammar(seed: u64) -> Spec {
     grammar_with(seed, Features::of(seed))
 }
@@ -68,7 +78,8 @@ pub fn grammar(seed: u64) -> Spec {
 /// Like [`grammar`], with the features given.
 pub fn grammar_with(seed: u64, features: Features) -> Spec {
     let rng = &mut Rng::new(seed);
-    std::iter::repeat_with(|| repair(rules::draft(rng, features)))
+    let max_states = if features.realistic { MAX_REALISTIC_STATES } else { MAX_STATES };
+    std::iter::repeat_with(|| repair(rules::draft(rng, features), max_states))
         .take(1000)
         .flatten()
         .next()
@@ -89,11 +100,11 @@ pub fn with_keywords(count: usize) -> Spec {
 }
 
 /// `spec` without its faulty rules, if enough of it is left.
-fn repair(mut spec: Spec) -> Option<Spec> {
-    spec.max_states = Some(10 * MAX_STATES);
+fn repair(mut spec: Spec, max_states: usize) -> Option<Spec> {
+    spec.max_states = Some(10 * max_states);
     while spec.rules.iter().filter(|rule| !rule.skip).count() > 1 {
         let mut faults = match Scanner::new(&spec) {
-            Ok(scanner) if scanner.grammar().dfa.states.len() > MAX_STATES => return None,
+            Ok(scanner) if scanner.grammar().dfa.states.len() > max_states => return None,
             Ok(_) => {
                 spec.max_states = None;
                 return Some(spec);

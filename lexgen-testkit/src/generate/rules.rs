@@ -22,9 +22,9 @@ mod shapes {
     pub const DELIMITERS: &[(&str, &str)] = &[("/*", "*/"), ("{", "}"), ("«", "»"), ("aab", "a"), ("<", "<-"), ("ab", "ba")];
 }
 
-struct Drafter<'a> {
-    rng: &'a mut Rng,
-    features: Features,
+pub(super) struct Drafter<'a> {
+    pub rng: &'a mut Rng,
+    pub features: Features,
     spec: Spec,
 }
 
@@ -39,7 +39,7 @@ pub(super) fn draft(rng: &mut Rng, features: Features) -> Spec {
         drafter.modes();
     }
     let mut spec = drafter.spec;
-    spec.rules.sort_by_key(|rule| !rule.skip);
+    spec.rules.sort_by_key(|rule| (!rule.skip, rule.skip && rule.pattern.literal().is_none()));
     spec
 }
 
@@ -58,20 +58,20 @@ impl Drafter<'_> {
         Writer { rng: self.rng, features, unicode, subpatterns: self.spec.subpatterns.len(), groups: None }
     }
 
-    fn shape(&mut self, shapes: &[&str]) -> Rule {
+    pub(super) fn shape(&mut self, shapes: &[&str]) -> Rule {
         let text = self.rng.pick(shapes);
         let regex = if self.features.bytes { Regex::bytes(text.as_bytes()) } else { Regex::new(text) };
         Rule::new("", Pattern::Regex(regex))
     }
 
-    fn literal(&mut self, text: &str) -> Rule {
+    pub(super) fn literal(&mut self, text: &str) -> Rule {
         match self.features.bytes && !self.rng.one_in(3) {
             true => Rule::new("", Pattern::Bytes(text.into())),
             false => Rule::literal("", text),
         }
     }
 
-    fn rules(&mut self) {
+    fn mixed_rules(&mut self) -> Vec<Rule> {
         let mut rules = Vec::new();
         if self.features.keywords {
             self.keywords(&mut rules);
@@ -92,6 +92,11 @@ impl Drafter<'_> {
         if !self.features.indentation && !self.rng.one_in(4) {
             rules.push(self.shape(shapes::SPACES).skip());
         }
+        rules
+    }
+
+    fn rules(&mut self) {
+        let mut rules = if self.features.realistic { self.realistic_rules() } else { self.mixed_rules() };
         for _ in 0..if self.features.nested { self.rng.within(1..=2) } else { 0 } {
             let (open, close) = self.rng.pick(shapes::DELIMITERS);
             let rule = Rule::new("", Pattern::Nested { open: open.into(), close: close.into() });
@@ -106,7 +111,7 @@ impl Drafter<'_> {
         self.spec.rules = rules;
     }
 
-    fn shapeless(&mut self) -> Rule {
+    pub(super) fn shapeless(&mut self) -> Rule {
         let features = self.features;
         let mut writer = self.writer(features);
         writer.groups = features.captures.then(Vec::new);
@@ -133,7 +138,7 @@ impl Drafter<'_> {
         }
     }
 
-    fn with_options(&mut self, mut rule: Rule) -> Rule {
+    pub(super) fn with_options(&mut self, mut rule: Rule) -> Rule {
         let Features { contexts, conditions, .. } = self.features;
         let mut sometimes = |wanted: bool| {
             let features = Features { lazy: false, ..self.features };
@@ -170,16 +175,18 @@ impl Drafter<'_> {
     fn modes(&mut self) {
         self.spec.modes = (1..=self.rng.within(1..=2)).map(|number| format!("M{number}")).collect();
         let names: Vec<_> = self.spec.mode_names().map(str::to_owned).collect();
-        let usual = if self.rng.one_in(2) { names.clone() } else { Vec::new() };
+        // Each mode of a realistic grammar keeps most rules, and lasts for more than a few tokens.
+        let usual = if self.features.realistic || self.rng.one_in(2) { names.clone() } else { Vec::new() };
+        let rarity = if self.features.realistic { 14 } else { 6 };
         for rule in self.spec.rules.iter_mut().filter(|rule| rule.pattern != Pattern::Layout) {
-            rule.modes = match self.rng.below(6) {
+            rule.modes = match self.rng.below(rarity) {
                 0 => vec![self.rng.pick(&names)],
                 1 => names.iter().filter(|_| self.rng.one_in(2)).cloned().collect(),
                 _ => usual.clone(),
             };
             let mode = self.rng.pick(&names);
             let changes = [ModeChange::Push(mode.clone()), ModeChange::Switch(mode), ModeChange::Pop];
-            rule.mode_change = self.rng.one_in(6).then(|| self.rng.pick(&changes));
+            rule.mode_change = self.rng.one_in(rarity).then(|| self.rng.pick(&changes));
         }
         let entries = names[1..].iter().zip(["@", "%"]).map(|(mode, text)| (text, ModeChange::Push(mode.clone())));
         for (index, (text, change)) in entries.chain([("!", ModeChange::Pop)]).enumerate() {
