@@ -9,6 +9,7 @@
 
 #![forbid(unsafe_code)]
 
+mod action;
 mod case;
 mod edits;
 mod examples;
@@ -20,13 +21,14 @@ mod rng;
 mod streams;
 mod token;
 
+pub use action::{Action, Callback, Definition, Effect, Field, Verdict, bump_length, is_unlucky};
 pub use case::{Case, seeds};
 pub use edits::{Editor, TableEditor};
 pub use examples::{Example, examples};
-pub use generate::{Features, draft, grammar, grammar_with, with_keywords};
+pub use generate::{Features, definition, draft, grammar, grammar_with, with_keywords};
 pub use inputs::inputs;
 pub use oracle::{Matcher, Oracle};
 pub use print::{as_derive, as_table};
 pub use rng::Rng;
 pub use streams::{cut, scan_chunks};
-pub use token::{Token, scan, token};
+pub use token::{Token, is_skip, scan, skip, token};

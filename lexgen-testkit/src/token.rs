@@ -8,6 +8,9 @@ use lexgen_core::{ErrorKind, LexError, Rule, Scanner};
 /// A variant as `Debug` prints it, captures included, or the kind of error; and the span.
 pub type Token = (Result<String, ErrorKind>, Range<usize>);
 
+/// No variant's name starts like this.
+const SKIP: &str = "skipped by ";
+
 /// An item of a compiled lexer's `spanned()` as a [`Token`].
 ///
 /// # Panics
@@ -17,6 +20,16 @@ pub fn token<T: Debug>((result, span): (Result<T, LexError>, Range<usize>)) -> T
         assert_eq!(error.span(), span);
     }
     (result.map(|variant| format!("{variant:?}")).map_err(|error| error.kind()), span)
+}
+
+/// Skipped text as a [`Token`], with the index of its rule if a rule skipped it.
+pub fn skip(rule: Option<usize>, span: Range<usize>) -> Token {
+    (Ok(format!("{SKIP}{rule:?}")), span)
+}
+
+/// Whether [`skip`] made `token`.
+pub fn is_skip(token: &Token) -> bool {
+    token.0.as_ref().is_ok_and(|name| name.starts_with(SKIP))
 }
 
 /// The tokens that the run-time scanner gives.

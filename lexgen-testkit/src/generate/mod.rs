@@ -1,5 +1,6 @@
 //! Random grammars.
 
+mod actions;
 mod patterns;
 mod realistic;
 mod rules;
@@ -7,7 +8,7 @@ mod spellings;
 
 use lexgen_core::{Place, Problem, Recovery, Rule, Scanner, Spec};
 
-use crate::Rng;
+use crate::{Definition, Rng};
 
 /// Larger automata add build time and no new shapes.
 const MAX_STATES: usize = 90;
@@ -73,6 +74,14 @@ pub fn draft(seed: u64) -> Spec {
 /// A grammar that compiles. Its skips stand first, literals before regexes, and rules that share a name stand together.
 pub fn grammar(seed: u64) -> Spec {
     grammar_with(seed, Features::of(seed))
+}
+
+/// [`grammar`]`(seed)`, mostly with fields and callbacks.
+pub fn definition(seed: u64) -> Definition {
+    let spec = grammar(seed);
+    // A sequence apart from those that chose the features and the rules.
+    let actions = actions::draw(&spec, &mut Rng::new(seed ^ 1 << 63));
+    Definition { spec, actions }
 }
 
 /// Like [`grammar`], with the features given.

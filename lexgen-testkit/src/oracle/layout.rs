@@ -3,8 +3,9 @@
 use lexgen_core::{ErrorKind, Indentation};
 
 use super::Piece;
+use crate::skip;
 
-/// `pieces` with indents and dedents added, and without the line breaks that end no line.
+/// `pieces` with indents and dedents added, and with the line breaks that end no line skipped.
 pub(super) fn apply<'o>(options: &Indentation, input: &[u8], pieces: Vec<Piece<'o>>) -> Vec<Piece<'o>> {
     let named = |piece: &Piece<'_>, names: &[String]| piece.rule.is_some_and(|rule| names.contains(&rule.name));
     let is_break = |piece: &Piece<'_>| named(piece, std::slice::from_ref(&options.newline));
@@ -36,6 +37,8 @@ pub(super) fn apply<'o>(options: &Indentation, input: &[u8], pieces: Vec<Piece<'
             }
             if !is_break(&piece) || (ends_line && first.is_some()) || piece.token.0.is_err() {
                 out.push(piece);
+            } else {
+                out.push(Piece { rule: None, token: skip(None, piece.token.1) });
             }
         }
         out.extend(unfinished.then(|| empty(Ok(options.newline.clone()), input.len())));

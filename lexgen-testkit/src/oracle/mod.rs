@@ -1,5 +1,6 @@
 //! A scanner that tries every rule at every token. Of lexgen it uses only the types of a `Spec`.
 
+mod action;
 mod layout;
 mod matcher;
 
@@ -9,21 +10,24 @@ use std::ops::Range;
 use lexgen_core::{ErrorKind, ModeChange, Pattern, Recovery, Rule, Spec};
 pub use matcher::Matcher;
 
-use crate::Token;
+use self::action::Fate;
 use crate::token::variant;
+use crate::{Action, Definition, Token, is_skip, skip};
 
 const MODE_DEPTH: usize = 64;
 
 /// The right tokens, slowly.
 ///
 /// It knows lexgen's own dialect. With prefix recovery it cannot tell where an automaton stops if
-/// rules have assertions, `except` or `and`, or both a lazy repeat and a context.
+/// rules have assertions, `except` or `and`, or both a lazy repeat and a context. Nor does it know what a
+/// callback means for indentation.
 pub struct Oracle {
     spec: Spec,
+    actions: Vec<Action>,
     matchers: Vec<Matcher>,
 }
 
-/// A stretch of the input, before indentation is applied and skips are dropped.
+/// A stretch of the input, before indentation is applied.
 struct Piece<'o> {
     rule: Option<&'o Rule>,
     token: Token,
@@ -32,11 +36,22 @@ struct Piece<'o> {
 impl Oracle {
     /// The oracle of a grammar whose patterns parse.
     pub fn new(spec: &Spec) -> Self {
-        Self { spec: spec.clone(), matchers: spec.rules.iter().map(|rule| Matcher::new(spec, rule)).collect() }
+        Self::with_actions(&Definition::plain(spec))
+    }
+
+    /// The same, for a grammar with fields and callbacks.
+    pub fn with_actions(definition: &Definition) -> Self {
+        let Definition { spec, actions } = definition.clone();
+        Self { matchers: spec.rules.iter().map(|rule| Matcher::new(&spec, rule)).collect(), spec, actions }
     }
 
     /// The tokens of `input`.
     pub fn scan(&self, input: &[u8]) -> Vec<Token> {
+        self.scan_with_skips(input).into_iter().filter(|token| !is_skip(token)).collect()
+    }
+
+    /// The tokens of `input`, with a [`skip`] for each stretch between them.
+    pub fn scan_with_skips(&self, input: &[u8]) -> Vec<Token> {
         let has_bom = self.spec.utf8 && input.starts_with("\u{FEFF}".as_bytes());
         let offset = if has_bom && self.at("Default", input, 0).is_none() { 3 } else { 0 };
         let input = &input[offset..];
@@ -44,9 +59,8 @@ impl Oracle {
         if let Some(options) = &self.spec.indentation {
             pieces = layout::apply(options, input, pieces);
         }
-        let kept =
-            pieces.into_iter().filter(|piece| piece.token.0.is_err() || !piece.rule.is_some_and(|rule| rule.skip));
-        kept.map(|Piece { token: (result, span), .. }| (result, span.start + offset..span.end + offset)).collect()
+        let moved = |Piece { token: (result, span), .. }| (result, span.start + offset..span.end + offset);
+        (offset > 0).then(|| skip(None, 0..offset)).into_iter().chain(pieces.into_iter().map(moved)).collect()
     }
 
     /// The index of the rule that wins at the start of `range` in `mode`, and the end of its match.
@@ -101,16 +115,32 @@ impl Oracle {
             let mode = modes[modes.len() - 1];
             let (found, end) = (self.at(mode, input, start))
                 .unwrap_or_else(|| (Err(ErrorKind::NoMatch), self.error_end(mode, input, start)));
-            let result = found.and_then(|index| {
-                let rule = &self.spec.rules[index];
-                change_mode(&mut modes, rule)?;
-                let groups = self.matchers[index].groups(&rule.captures, input, start..end);
-                Ok(variant(rule, self.spec.utf8, input, &groups))
-            });
-            pieces.push(Piece { rule: found.ok().map(|index| &self.spec.rules[index]), token: (result, start..end) });
-            start = end;
+            let token = match found.and_then(|index| change_mode(&mut modes, &self.spec.rules[index]).map(|()| index)) {
+                Ok(index) => self.act(index, input, start..end),
+                Err(kind) => (Err(kind), start..end),
+            };
+            start = token.1.end;
+            pieces.push(Piece { rule: found.ok().map(|index| &self.spec.rules[index]), token });
         }
         pieces
+    }
+
+    /// What the rule at `index` makes of its match.
+    fn act(&self, index: usize, input: &[u8], mut span: Range<usize>) -> Token {
+        let (rule, Action { field, callback }, utf8) = (&self.spec.rules[index], &self.actions[index], self.spec.utf8);
+        let fate = callback.as_ref().map_or(Fate::Emitted, |callback| action::call(callback, utf8, input, &mut span));
+        match (fate, *field) {
+            (Fate::Rejected, _) => (Err(ErrorKind::Rejected), span),
+            (Fate::Skipped, _) => skip(Some(index), span),
+            (Fate::Emitted, _) if rule.skip => skip(Some(index), span),
+            (Fate::Emitted, Some(field)) => {
+                (Ok(action::variant_with(&rule.name, field, utf8, &input[span.clone()])), span)
+            }
+            (Fate::Emitted, None) => {
+                let groups = self.matchers[index].groups(&rule.captures, input, span.clone());
+                (Ok(variant(rule, utf8, input, &groups)), span)
+            }
+        }
     }
 }
 

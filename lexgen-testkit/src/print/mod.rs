@@ -1,0 +1,166 @@
+//! A grammar as Rust source: an enum called `Token`, which has a lifetime if a field borrows.
+
+mod action;
+
+use lexgen_core::{ModeChange, Pattern, Recovery, Regex, Rule, Spec};
+
+use crate::action::{Action, Definition, Field};
+
+const DERIVES: &str = "Debug, Clone, PartialEq";
+
+/// `spec` as an enum with `#[derive(Lexer)]`. Its skips must stand first.
+///
+/// A skipped literal becomes a regex. That means the same if it stands before the skipped regexes,
+/// and no other literal matches its text.
+pub fn as_derive(spec: &Spec) -> String {
+    Definition::plain(spec).as_derive()
+}
+
+/// `spec` as a call of `lexer!`.
+pub fn as_table(spec: &Spec) -> String {
+    Definition::plain(spec).as_table()
+}
+
+impl Definition {
+    /// Like [`as_derive`], with the actions.
+    pub fn as_derive(&self) -> String {
+        let spec = &self.spec;
+        let mut options = enum_options(spec);
+        options.extend(spec.subpatterns.iter().map(|sub| format!("subpattern {} = {}", sub.name, regex(&sub.regex))));
+        let (skips, tokens): (Vec<_>, Vec<_>) = self.rules().partition(|(rule, _)| rule.skip);
+        for (rule, action) in skips {
+            let pattern = match &rule.pattern {
+                Pattern::Nested { .. } => format!("nested({})", pattern(rule).1),
+                Pattern::Literal(text) => regex(&Regex::new(regex_syntax::escape(text))),
+                Pattern::Bytes(text) => regex(&Regex::bytes(&escape_bytes(text))),
+                _ => pattern(rule).1,
+            };
+            options.push(format!("skip({})", [vec![pattern], self.options(rule, action)].concat().join(", ")));
+        }
+        let mut source = format!("#[derive(::lexgen::Lexer, {DERIVES})]\n");
+        source.extend(options.iter().map(|option| format!("#[lexer({option})]\n")));
+        source += &format!("pub enum Token{} {{\n", self.lifetime());
+        for rules in tokens.chunk_by(|a, b| a.0.name == b.0.name) {
+            for (rule, action) in rules.iter().filter(|(rule, _)| rule.pattern != Pattern::Layout) {
+                let (kind, pattern) = pattern(rule);
+                let arguments = [vec![pattern], self.options(rule, action)].concat();
+                source += &format!("    #[{kind}({})]\n", arguments.join(", "));
+            }
+            source += &format!("    {},\n", self.variant(rules[0].0, rules[0].1));
+        }
+        source + "}\n"
+    }
+
+    /// Like [`as_table`], with the actions.
+    pub fn as_table(&self) -> String {
+        let spec = &self.spec;
+        let mut source = format!("::lexgen::lexer! {{\n    #[derive({DERIVES})]\n");
+        source.extend(enum_options(spec).iter().map(|option| format!("    #[lexer({option})]\n")));
+        source += &format!("    pub enum Token{};\n", self.lifetime());
+        source.extend(spec.subpatterns.iter().map(|sub| format!("    let {} = {};\n", sub.name, regex(&sub.regex))));
+        for (rule, action) in self.rules().filter(|(rule, _)| rule.pattern != Pattern::Layout) {
+            let pattern = match pattern(rule) {
+                ("token", literal) => literal,
+                (kind, pattern) => format!("{kind}({pattern})"),
+            };
+            let target = if rule.skip { "skip".to_owned() } else { self.variant(rule, action) };
+            source += &match self.options(rule, action).join(", ") {
+                options if options.is_empty() => format!("    {pattern} => {target},\n"),
+                options => format!("    {pattern} => {target} [{options}],\n"),
+            };
+        }
+        let emitted = spec.rules.iter().filter(|rule| rule.pattern == Pattern::Layout);
+        source.extend(emitted.map(|rule| format!("    _ => {},\n", rule.name)));
+        source + "}\n"
+    }
+
+    fn rules(&self) -> impl Iterator<Item = (&Rule, &Action)> {
+        self.spec.rules.iter().zip(&self.actions)
+    }
+
+    fn lifetime(&self) -> &'static str {
+        let borrows =
+            |(rule, action): (&Rule, &Action)| !rule.captures.is_empty() || matches!(action.field, Some(Field::Lexeme));
+        if self.rules().any(borrows) { "<'s>" } else { "" }
+    }
+
+    fn variant(&self, rule: &Rule, action: &Action) -> String {
+        let text = action::field_type(Field::Lexeme, self.spec.utf8);
+        let captures: Vec<_> = rule.captures.iter().map(|name| format!("{name}: Option<{text}>")).collect();
+        match action.field {
+            Some(field) => format!("{}({})", rule.name, action::field_type(field, self.spec.utf8)),
+            None if captures.is_empty() => rule.name.clone(),
+            None => format!("{} {{ {} }}", rule.name, captures.join(", ")),
+        }
+    }
+
+    fn options(&self, rule: &Rule, action: &Action) -> Vec<String> {
+        rule_options(rule).into_iter().chain(action::option(action, self.spec.utf8)).collect()
+    }
+}
+
+fn bytes(bytes: &[u8]) -> String {
+    format!("b\"{}\"", bytes.escape_ascii())
+}
+
+fn escape_bytes(literal: &[u8]) -> Vec<u8> {
+    let backslash = |byte: u8| regex_syntax::is_meta_character(byte.into()).then_some(b'\\');
+    literal.iter().flat_map(|&byte| backslash(byte).into_iter().chain([byte])).collect()
+}
+
+fn regex(regex: &Regex) -> String {
+    if regex.unicode { format!("{:?}", regex.text) } else { bytes(regex.text.as_bytes()) }
+}
+
+/// The name of a rule's attribute, and its first arguments.
+fn pattern(rule: &Rule) -> (&'static str, String) {
+    let delimiter = lexgen_core::spelling::quoted;
+    match &rule.pattern {
+        Pattern::Literal(text) => ("token", format!("{text:?}")),
+        Pattern::Bytes(text) => ("token", bytes(text)),
+        Pattern::Regex(own) => ("regex", regex(own)),
+        Pattern::Nested { open, close } => ("nested", format!("{}, {}", delimiter(open), delimiter(close))),
+        other => panic!("{other:?} has no attribute"),
+    }
+}
+
+fn enum_options(spec: &Spec) -> Vec<String> {
+    let indentation = spec.indentation.as_ref().map(|options| {
+        let [open, close, trivia] = [&options.open, &options.close, &options.trivia].map(|names| names.join(", "));
+        format!(
+            "indentation(newline = {}, indent = {}, dedent = {}, open({open}), close({close}), trivia({trivia}), tab = {})",
+            options.newline, options.indent, options.dedent, options.tab
+        )
+    });
+    let options = [
+        (!spec.utf8).then(|| "utf8 = false".to_owned()),
+        (spec.recovery != Recovery::Char).then(|| format!("recovery = \"{:?}\"", spec.recovery).to_lowercase()),
+        spec.allow_unreachable.then(|| "allow(unreachable)".to_owned()),
+        (!spec.modes.is_empty()).then(|| format!("modes({})", spec.modes.join(", "))),
+        indentation,
+    ];
+    options.into_iter().flatten().collect()
+}
+
+fn rule_options(rule: &Rule) -> Vec<String> {
+    let with_regex = |name, own: &Option<Regex>| own.as_ref().map(|own| format!("{name} = {}", regex(own)));
+    let options = [
+        rule.priority.map(|priority| format!("priority = {priority}")),
+        rule.ignore_case.then(|| "ignore(case)".to_owned()),
+        with_regex("followed_by", &rule.followed_by),
+        with_regex("not_followed_by", &rule.not_followed_by),
+        with_regex("except", &rule.except),
+        with_regex("and", &rule.and),
+        match &rule.modes[..] {
+            [] => None,
+            [only] => Some(format!("mode = {only}")),
+            modes => Some(format!("mode({})", modes.join(", "))),
+        },
+        rule.mode_change.as_ref().map(|change| match change {
+            ModeChange::Push(mode) => format!("push = {mode}"),
+            ModeChange::Switch(mode) => format!("switch = {mode}"),
+            _ => "pop".to_owned(),
+        }),
+    ];
+    options.into_iter().flatten().collect()
+}
