@@ -26,7 +26,7 @@ pub use case::{Case, seeds};
 pub use edits::{Editor, TableEditor};
 pub use examples::{Example, examples};
 pub use generate::{Features, definition, draft, grammar, grammar_with, with_keywords};
-pub use inputs::inputs;
+pub use inputs::{LongInputs, inputs};
 pub use oracle::{Matcher, Oracle};
 pub use print::{as_derive, as_table};
 pub use rng::Rng;

@@ -1,11 +1,15 @@
 //! Inputs that take a grammar's automaton through all that it can do.
 
+mod long;
+mod vocabulary;
+
 use std::collections::VecDeque;
 
 use lexgen_core::automata::{ClassId, StateId};
 use lexgen_core::compile::Grammar;
 use lexgen_core::{ModeChange, Pattern, Scanner, Spec};
 
+pub use self::long::LongInputs;
 use crate::Rng;
 
 /// Lengths around those of a word and of each vector.
@@ -16,20 +20,13 @@ const LENGTHS: [usize; 20] = [6, 7, 8, 9, 10, 14, 15, 16, 17, 18, 19, 30, 31, 32
 /// They try every class in every state, end loops at each length around a vector's width, misspell
 /// the literals, and repeat attempts that fail late. Each kind also stands at the end of an input.
 pub fn inputs(scanner: &Scanner, rng: &mut Rng) -> Vec<Vec<u8>> {
-    let (spec, grammar) = (scanner.spec(), scanner.grammar());
-    let mut symbols = vec![Vec::new(); grammar.alphabet.class_count()];
-    for (first, last, class) in grammar.alphabet.ranges() {
-        symbols[class.index()].push((first, last));
-    }
-    let mut maker =
-        Maker { spec, grammar, rng, symbols, paths: Vec::new(), lexemes: Vec::new(), out: vec![Vec::new()] };
-    maker.find_paths();
+    let mut maker = Maker::new(scanner, rng);
     maker.literals();
     maker.transitions();
     maker.loops();
     maker.late_failures();
     maker.mixtures();
-    if spec.indentation.is_some() {
+    if maker.spec.indentation.is_some() {
         maker.lines();
     }
     maker.out.sort_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
@@ -45,11 +42,25 @@ struct Maker<'a> {
     symbols: Vec<Vec<(u32, u32)>>,
     /// Each state, with text that leads to it from the start of an input.
     paths: Vec<(StateId, Vec<u8>)>,
+    /// Each state, with text that leads to it from the start of a token.
+    stems: Vec<(StateId, Vec<u8>)>,
     lexemes: Vec<Vec<u8>>,
     out: Vec<Vec<u8>>,
 }
 
-impl Maker<'_> {
+impl<'a> Maker<'a> {
+    fn new(scanner: &'a Scanner, rng: &'a mut Rng) -> Self {
+        let (spec, grammar) = (scanner.spec(), scanner.grammar());
+        let mut symbols = vec![Vec::new(); grammar.alphabet.class_count()];
+        for (first, last, class) in grammar.alphabet.ranges() {
+            symbols[class.index()].push((first, last));
+        }
+        let (paths, stems, lexemes) = Default::default();
+        let mut maker = Self { spec, grammar, rng, symbols, paths, stems, lexemes, out: vec![Vec::new()] };
+        maker.find_paths();
+        maker
+    }
+
     /// Appends a symbol of `class`: mostly an early one, and often the end of a range.
     fn push(&mut self, class: ClassId, text: &mut Vec<u8>) {
         let ranges = &self.symbols[class.index()];
@@ -135,6 +146,7 @@ impl Maker<'_> {
                         modes.extend(self.spec.mode_names().position(|name| name == to).map(|to| (to, text.clone())));
                     }
                 }
+                self.stems.push((state, text[lexeme_start..].to_vec()));
                 self.paths.push((state, text));
             }
         }
