@@ -49,6 +49,26 @@ impl Search {
         self.machine.find(&mut self.cache.borrow_mut(), input).map(|found| found.end())
     }
 
+    /// For each byte, whether a match could start with it if every assertion held.
+    fn first_bytes(&self) -> [bool; 256] {
+        let nfa = self.machine.get_nfa();
+        let (mut first, mut stack, mut seen) = ([false; 256], vec![nfa.start_anchored()], BTreeSet::new());
+        let mut allow = |edge: &thompson::Transition| first[edge.start.into()..=edge.end.into()].fill(true);
+        while let Some(id) = stack.pop() {
+            match nfa.state(id) {
+                _ if !seen.insert(id) => {}
+                State::ByteRange { trans } => allow(trans),
+                State::Sparse(edges) => edges.transitions.iter().for_each(&mut allow),
+                State::Dense(_) => return [true; 256],
+                State::Union { alternates } => stack.extend(alternates),
+                State::BinaryUnion { alt1, alt2 } => stack.extend([alt1, alt2]),
+                State::Capture { next, .. } | State::Look { next, .. } => stack.push(*next),
+                State::Fail | State::Match { .. } => {}
+            }
+        }
+        first
+    }
+
     /// How many bytes of `text` some thread survives. The pattern has no assertions.
     fn viable(&self, text: &[u8]) -> usize {
         let nfa = self.machine.get_nfa();
@@ -133,6 +153,11 @@ impl Matcher {
             }
             end = self.pattern.end(input, range.start..end.checked_sub(1).filter(|&end| end >= range.start)?)?;
         }
+    }
+
+    /// For each byte, false only if no lexeme starts with it.
+    pub(super) fn first_bytes(&self) -> [bool; 256] {
+        self.pattern.first_bytes()
     }
 
     /// Whether this is a nested rule that opens at `start`.

@@ -25,6 +25,8 @@ pub struct Oracle {
     spec: Spec,
     actions: Vec<Action>,
     matchers: Vec<Matcher>,
+    /// The rules whose lexemes can start with each byte. Trying the others took most of the time.
+    by_first_byte: Vec<Vec<usize>>,
 }
 
 /// A stretch of the input, before indentation is applied.
@@ -42,7 +44,13 @@ impl Oracle {
     /// The same, for a grammar with fields and callbacks.
     pub fn with_actions(definition: &Definition) -> Self {
         let Definition { spec, actions } = definition.clone();
-        Self { matchers: spec.rules.iter().map(|rule| Matcher::new(&spec, rule)).collect(), spec, actions }
+        let matchers: Vec<_> = spec.rules.iter().map(|rule| Matcher::new(&spec, rule)).collect();
+        let mut by_first_byte = vec![Vec::new(); 256];
+        for (index, matcher) in matchers.iter().enumerate() {
+            let lists = by_first_byte.iter_mut().zip(matcher.first_bytes());
+            lists.filter(|&(_, can_start)| can_start).for_each(|(rules, _)| rules.push(index));
+        }
+        Self { spec, actions, matchers, by_first_byte }
     }
 
     /// The tokens of `input`.
@@ -65,8 +73,9 @@ impl Oracle {
 
     /// The index of the rule that wins at the start of `range` in `mode`, and the end of its match.
     pub fn winner(&self, mode: &str, input: &[u8], range: Range<usize>) -> Option<(usize, usize)> {
-        let matches =
-            self.active(mode).filter_map(|(index, matcher)| Some((index, matcher.end(input, range.clone())?)));
+        let matches = self
+            .active(mode, input, range.start)
+            .filter_map(|(index, matcher)| Some((index, matcher.end(input, range.clone())?)));
         matches.filter(|&(_, end)| end > range.start).max_by_key(|&(index, end)| {
             let rule = &self.spec.rules[index];
             let is_literal = matches!(rule.pattern, Pattern::Literal(_) | Pattern::Bytes(_));
@@ -74,11 +83,14 @@ impl Oracle {
         })
     }
 
-    fn active(&self, mode: &str) -> impl Iterator<Item = (usize, &Matcher)> {
-        self.matchers.iter().enumerate().filter(move |&(index, _)| match &self.spec.rules[index].modes[..] {
+    /// The rules of `mode` that could match at `start`.
+    fn active(&self, mode: &str, input: &[u8], start: usize) -> impl Iterator<Item = (usize, &Matcher)> {
+        let rules = input.get(start).map_or(&[][..], |&byte| &self.by_first_byte[usize::from(byte)]);
+        let applies = move |&&index: &&usize| match &self.spec.rules[index].modes[..] {
             [] => mode == "Default",
             modes => modes.iter().any(|name| name == mode),
-        })
+        };
+        rules.iter().filter(applies).map(|&index| (index, &self.matchers[index]))
     }
 
     /// The match or the unterminated delimiter at `start`, and its end.
@@ -88,7 +100,7 @@ impl Oracle {
             |matcher: &Matcher| matcher.opens(input, start) && matcher.end(input, rest.clone()).is_none();
         match self.winner(mode, input, rest.clone()) {
             Some((rule, end)) if end == input.len() => Some((Ok(rule), end)),
-            _ if self.active(mode).any(|(_, matcher)| never_closes(matcher)) => {
+            _ if self.active(mode, input, start).any(|(_, matcher)| never_closes(matcher)) => {
                 Some((Err(ErrorKind::Unterminated), input.len()))
             }
             winner => winner.map(|(rule, end)| (Ok(rule), end)),
@@ -102,7 +114,11 @@ impl Oracle {
         match self.spec.recovery {
             Recovery::Run => ends.find(|&end| self.at(mode, input, end).is_some()).unwrap_or(input.len()),
             Recovery::Prefix => {
-                let viable = self.active(mode).map(|(_, matcher)| matcher.viable(&input[start..])).max().unwrap_or(0);
+                let viable = self
+                    .active(mode, input, start)
+                    .map(|(_, matcher)| matcher.viable(&input[start..]))
+                    .max()
+                    .unwrap_or(0);
                 ends.take_while(|&end| end <= start + viable).last().unwrap_or(first)
             }
             _ => first,
