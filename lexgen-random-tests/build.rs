@@ -3,20 +3,25 @@
 
 use std::path::Path;
 
-use lexgen_testkit::{as_derive, as_table, examples, grammar, seeds, with_keywords};
+use lexgen_testkit::{Definition, as_derive, definition, examples, grammar, seeds, with_keywords};
 
 fn main() -> std::io::Result<()> {
     println!("cargo::rerun-if-changed=build.rs");
     println!("cargo::rerun-if-env-changed=LEXGEN_SEEDS");
     let (mut derives, mut tables) = (String::new(), String::new());
     for seed in seeds(200) {
-        let spec = grammar(seed);
-        let (file, item) =
-            if seed % 2 == 0 { (&mut derives, as_derive(&spec)) } else { (&mut tables, as_table(&spec)) };
-        let source = if spec.utf8 { "text" } else { "bytes" };
-        let mut tests = format!("lexgen_random_tests::compare!({seed}, {source});");
         // A stream and a relexer each compile the scanner once more, so only some grammars get them.
-        if seed % 5 == 0 {
+        // Their tests compare with the run-time scanner, which has no actions.
+        let in_parts = seed % 5 == 0;
+        let (definition, expression) = match in_parts {
+            true => (Definition::plain(&grammar(seed)), format!("Definition::plain(&lexgen_testkit::grammar({seed}))")),
+            false => (definition(seed), format!("definition({seed})")),
+        };
+        let (file, item) =
+            if seed % 2 == 0 { (&mut derives, definition.as_derive()) } else { (&mut tables, definition.as_table()) };
+        let source = if definition.spec.utf8 { "text" } else { "bytes" };
+        let mut tests = format!("lexgen_random_tests::compare!({seed}, {source}, lexgen_testkit::{expression});");
+        if in_parts {
             let token = if item.contains("Token<") { "Token<'static>" } else { "Token" };
             tests += &format!("\nlexgen_random_tests::compare_in_parts!({seed}, {source}, {token});");
         }

@@ -2,31 +2,22 @@
 //!
 //! `LEXGEN_SEEDS=1000..1200 cargo test -p lexgen-random-tests` tries other grammars.
 
-pub mod whole_buffer;
+pub mod comparison;
+pub mod ways;
 
-/// The test of the enum `Token` of one seed. To compare one more way of scanning, add a `check`.
+use std::fmt::Debug;
+use std::ops::Range;
+
+use lexgen::{LexError, Piece};
+use lexgen_testkit::{Token, skip, token};
+
+/// The test of the enum `Token` of one seed, which was printed from `$definition`.
 #[macro_export]
 macro_rules! compare {
-    ($seed:literal, $source:ident) => {
+    ($seed:literal, $source:ident, $definition:expr) => {
         #[test]
         fn agrees_with_the_oracle() {
-            use lexgen_testkit::{Case, token};
-            use $crate::$source as source;
-
-            let case = Case::new($seed);
-            case.check("`spanned`", |input| $crate::collect(&mut Token::lexer(source(input)).spanned().map(token)));
-            case.check("`tokenize`", |input| $crate::collect(&mut Token::tokenize(source(input)).iter().map(token)));
-            $crate::whole_buffer::check(&case, &|input, way| {
-                let tokens = match way {
-                    $crate::whole_buffer::Way::Lanes(isa) => {
-                        lexgen::__private::tokenize_with::<Token>(source(input), Some(isa))
-                    }
-                    $crate::whole_buffer::Way::Cuts(cuts) => {
-                        lexgen::__private::tokenize_with_cuts::<Token>(source(input), cuts)
-                    }
-                };
-                $crate::collect(&mut tokens.unwrap().iter().map(token))
-            });
+            $crate::comparison::check(&$definition, $seed, &|input, way| $crate::scan!($crate::$source(input), way));
         }
     };
 }
@@ -98,6 +89,16 @@ pub fn bytes(input: &[u8]) -> &[u8] {
 }
 
 /// `Iterator::collect`, built once and not for every grammar.
-pub fn collect(tokens: &mut dyn Iterator<Item = lexgen_testkit::Token>) -> Vec<lexgen_testkit::Token> {
+pub fn collect(tokens: &mut dyn Iterator<Item = Token>) -> Vec<Token> {
     tokens.collect()
+}
+
+/// An item of `with_skips()` as a [`Token`].
+pub fn piece<T: Debug>((piece, span): (Piece<T, LexError>, Range<usize>)) -> Token {
+    match piece {
+        Piece::Token(variant) => token((Ok(variant), span)),
+        Piece::Error(error) => token::<T>((Err(error), span)),
+        Piece::Skip(rule) => skip(rule, span),
+        other => panic!("the oracle knows no {other:?}"),
+    }
 }

@@ -3,7 +3,7 @@
 //! A new kind of callback is a variant of [`Effect`] or [`Verdict`]. It is drawn in `generate/actions.rs`, written as
 //! Rust in `print/action.rs`, and given its meaning in `oracle/action.rs`.
 
-use lexgen_core::Spec;
+use lexgen_core::{Scanner, Spec};
 
 /// A grammar as the macros take it.
 #[derive(Clone, Debug)]
@@ -18,6 +18,11 @@ impl Definition {
     /// `spec` with no callbacks, and no fields but its captures.
     pub fn plain(spec: &Spec) -> Self {
         Self { spec: spec.clone(), actions: vec![Action::default(); spec.rules.len()] }
+    }
+
+    /// The run-time scanner of the rules, which must compile. It has no actions.
+    pub fn scanner(&self) -> Scanner {
+        Scanner::new(&self.spec).expect("the grammar compiles")
     }
 }
 

@@ -8,7 +8,7 @@ use crate::action::{Action, Callback, Effect, Field, Verdict};
 /// An action for each rule of `spec`. A grammar with indentation gets no callbacks.
 pub(super) fn draw(spec: &Spec, rng: &mut Rng) -> Vec<Action> {
     let (has_fields, owns) = (!rng.one_in(4), rng.one_in(3));
-    let has_callbacks = spec.indentation.is_none() && !rng.one_in(3);
+    let has_callbacks = spec.indentation.is_none() && rng.one_in(2);
     let mut actions = Vec::new();
     for variant in spec.rules.chunk_by(|a, b| a.name == b.name) {
         let first = &variant[0];
