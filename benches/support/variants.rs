@@ -9,13 +9,14 @@ pub struct Variant<'s> {
 
 /// The variants of `Token` in `source`, in order.
 pub fn of(source: &str) -> impl Iterator<Item = Variant<'_>> {
-    let body = source.lines().skip_while(|line| *line != "pub enum Token {");
+    let body = source.lines().skip_while(|line| !line.starts_with("pub enum Token"));
     body.take_while(|line| *line != "}").filter_map(|line| {
         let line = line.trim().strip_suffix(',')?;
         let (literal, name) = match line.strip_prefix("#[token(") {
             Some(rest) => rest.rsplit_once(")] ").map(|(literal, name)| (Some(literal), name))?,
             None => (None, line),
         };
+        let name = name.split_once('(').map_or(name, |(name, _payload)| name);
         name.chars().all(char::is_alphanumeric).then_some(Variant { name, literal })
     })
 }
