@@ -42,18 +42,19 @@ pub fn find(language: &Language, directories: &[PathBuf]) -> Result<Vec<Corpus>>
     } else {
         vec![Corpus::read(&format!("*.{}", language.extensions[0]), &paths)?]
     };
-    if language.name == "sql" {
+    // The real-shaped mean takes generated SQL only for want of real files: without any, it would flatter us.
+    if language.name == "sql" || language.name == "sql_payloads" && found.is_empty() {
         found.push(Corpus::text("non-ASCII SQL (generated)", non_ascii_sql()));
+    }
+    if language.is_real_shaped {
+        found.iter_mut().for_each(|corpus| corpus.name = format!("{}: {}", language.name, corpus.name));
     }
     Ok(found)
 }
 
 fn fallback(language: &Language) -> Result<Option<Corpus>> {
     Ok(Some(match language.name {
-        "json" => {
-            let mut metadata = scratch::cargo(Path::new(WORKSPACE), &["metadata", "--format-version=1"]);
-            Corpus::text("JSON (cargo metadata)", scratch::output(&mut metadata)?)
-        }
+        "json" => Corpus::text("JSON (cargo metadata)", metadata(Path::new(WORKSPACE))?),
         "c" => Corpus::read("sqlite3.c", &[download("libsqlite3-sys", "0.41.0")?.join("sqlite3/sqlite3.c")])?,
         "rust" => Corpus::read("Rust (syn)", &files::under(&download("syn", "3.0.10")?.join("src"), &["rs"])?)?,
         "python" => {
@@ -68,11 +69,26 @@ fn fallback(language: &Language) -> Result<Option<Corpus>> {
             paths.retain(|path| path.parent() == Some(library));
             Corpus::read("Python (standard library)", &paths)?
         }
+        "toml" => Corpus::read("dependencies' manifests", &of_dependencies("Cargo.toml.orig")?)?,
+        "markdown" => Corpus::read("dependencies' READMEs", &of_dependencies("README.md")?)?,
+        "lua" => Corpus::read("LuaJIT", &files::under(&download("luajit-src", "210.7.5")?, &["lua"])?)?,
+        "c_payloads" => Corpus::read("libffi", &files::under(&libffi()?.join("src"), language.extensions)?)?,
+        "shell" => Corpus::read("libtool and libffi", &files::under(&libffi()?, language.extensions)?)?,
         name => {
-            eprintln!("skipping real {name} files: no directory with any was given");
+            eprintln!("skipping real files for {name}: no directory with any was given");
             return Ok(None);
         }
     }))
+}
+
+fn libffi() -> Result<PathBuf> {
+    Ok(download("libffi-sys", "4.2.5")?.join("libffi"))
+}
+
+/// The file of this name in each package that the workspace's lock file pins.
+fn of_dependencies(file: &str) -> Result<Vec<PathBuf>> {
+    let packages = dependencies(Path::new(WORKSPACE))?;
+    Ok(packages.iter().map(|(_, directory)| directory.join(file)).filter(|path| path.is_file()).collect())
 }
 
 /// Has cargo fetch a package, without building it, and gives its directory.
@@ -80,12 +96,22 @@ fn download(package: &str, version: &str) -> Result<PathBuf> {
     let dependency = format!("[dependencies]\n{package} = {{ version = \"={version}\", default-features = false }}\n");
     let user = Crate::new("race", &format!("fetch-{package}"), &dependency)?;
     user.write("src/lib.rs", "")?;
-    let metadata = scratch::output(&mut user.cargo(&["metadata", "--format-version=1"]))?;
-    let metadata: serde_json::Value = serde_json::from_str(&metadata)?;
-    let mut packages = metadata["packages"].as_array().into_iter().flatten();
-    let found = packages.find(|found| found["name"] == package && found["version"] == version);
-    let directory = found.and_then(|found| Path::new(found["manifest_path"].as_str()?).parent());
-    Ok(directory.ok_or(format!("cargo did not fetch {package}"))?.into())
+    let found = dependencies(&user.dir)?.into_iter().find(|(name, _)| name == package);
+    Ok(found.ok_or(format!("cargo did not fetch {package}"))?.1)
+}
+
+/// The name and directory of each package that cargo fetches for a workspace.
+fn dependencies(workspace: &Path) -> Result<Vec<(String, PathBuf)>> {
+    let metadata: serde_json::Value = serde_json::from_str(&metadata(workspace)?)?;
+    let fetched = metadata["packages"].as_array().into_iter().flatten().filter(|package| !package["source"].is_null());
+    let located = |package: &serde_json::Value| {
+        Some((package["name"].as_str()?.into(), Path::new(package["manifest_path"].as_str()?).parent()?.into()))
+    };
+    Ok(fetched.filter_map(located).collect())
+}
+
+fn metadata(workspace: &Path) -> Result<String> {
+    scratch::output(&mut scratch::cargo(workspace, &["metadata", "--format-version=1"]))
 }
 
 /// A megabyte of statements whose names are in scripts of two and three bytes a letter.

@@ -1,11 +1,13 @@
 //! Turns files into the texts that are timed.
 
-use crate::consumers::{ERROR, Record, Text};
+use crate::abi::{ERROR, Record, Text};
 use crate::contestant::Contestant;
 use crate::corpus::Corpus;
 
 /// A short input has fewer bytes than this.
 pub const SHORT: usize = 100;
+/// A small file has at least this many bytes, and seldom many more.
+pub const SMALL_FILE: usize = 8 << 10;
 /// Enough short inputs that the branch predictor cannot learn them by heart.
 const MOST_LINES: usize = 50_000;
 /// Keeps offsets within `u32`, and the stored tokens within memory.
@@ -48,6 +50,24 @@ impl Input {
             line.len() < SHORT && first < end && starts_token && is_clean(line, logos)
         });
         Self::new(&self.name, lines.take(MOST_LINES))
+    }
+
+    /// The text, cut into small files. Each starts with a token that a new lexer also finds, so not within a mode.
+    pub fn small_files(&self, logos: &Contestant) -> Self {
+        let text = self.texts()[0].as_str();
+        let (mut files, mut cut) = (Vec::new(), 0);
+        for record in self.tokens(logos).unwrap_or_default() {
+            let (start, end) = (record.start as usize, record.end as usize);
+            let alone = || Self::new("", [&text[start..end]]).tokens(logos);
+            if start - cut >= SMALL_FILE
+                && alone() == Some(vec![Record { start: 0, end: (end - start) as u32, ..record }])
+            {
+                files.push(&text[cut..start]);
+                cut = start;
+            }
+        }
+        files.push(&text[cut..]);
+        Self::new(&self.name, files)
     }
 
     fn new<'t>(name: &str, texts: impl IntoIterator<Item = &'t str>) -> Self {

@@ -1,91 +1,93 @@
-//! The grammars that race, and the contestants that are built into this program.
+//! The grammars that race.
+
+use std::sync::LazyLock;
 
 use crate::contestant::Contestant;
+use crate::{for_logos, variants};
 
-#[path = "../../examples/lexers/c.rs"]
-mod c;
-#[path = "../../examples/lexers/json.rs"]
-mod json;
-#[path = "flat_python.rs"]
-mod python;
-#[path = "../../examples/lexers/rust.rs"]
-mod rust;
-#[path = "../../examples/lexers/sql.rs"]
-mod sql;
+/// What the matching consumer has an arm for.
+pub const ROLES: [&str; 6] = ["Word", "String", "Number", "Open", "Close", "Comma"];
 
 pub struct Language {
     pub name: &'static str,
     pub extensions: &'static [&'static str],
-    /// The source of our lexer, from which the peers take their literals and callbacks.
-    pub source: &'static str,
-    /// The variants that the matching consumer has an arm for.
-    pub arms: [&'static str; 6],
-    pub logos: &'static str,
+    /// Whether it is written as published lexers are, with payloads, callbacks, blanks as tokens or modes.
+    pub is_real_shaped: bool,
+    /// The source of our lexer, whose variants the peers number in the same order.
+    pub lexgen: String,
+    pub logos: String,
     pub re2c: Option<&'static str>,
-    pub ours: fn() -> Vec<Contestant>,
-    pub on_threads: fn(&str, usize) -> crate::Result<Vec<String>>,
+    /// The variant in each of the [`ROLES`].
+    pub arms: [&'static str; 6],
 }
 
-macro_rules! language {
-    ($name:ident, $extensions:expr, $source:literal, [$($arm:ident),*], $re2c:expr) => {
+const JSON: &str = include_str!("../../examples/lexers/json.rs");
+const C: &str = include_str!("../../examples/lexers/c.rs");
+const RUST: &str = include_str!("../../examples/lexers/rust.rs");
+const PYTHON: &str = include_str!("flat_python.rs");
+const SQL: &str = include_str!("../../examples/lexers/sql.rs");
+
+macro_rules! example {
+    ($name:literal, $extensions:expr, $source:expr, [$($arm:ident),*]) => {
         Language {
-            name: stringify!($name),
+            name: $name,
             extensions: &$extensions,
-            source: include_str!($source),
+            is_real_shaped: false,
+            lexgen: $source.into(),
+            logos: for_logos::completed(include_str!(concat!("logos/", $name, ".rs")), $source),
+            re2c: None,
             arms: [$(stringify!($arm)),*],
-            logos: include_str!(concat!("logos/", stringify!($name), ".rs")),
-            re2c: $re2c,
-            on_threads: crate::threads::row::<$name::Token>,
-            ours: {
-                // Named, so that a profile shows `languages::LANGUAGES::json::store`.
-                mod $name {
-                    use super::{Contestant, $name::Token};
-
-                    crate::consumers::consumers!(Token, [$($arm),*]);
-
-                    pub fn contestants() -> Vec<Contestant> {
-                        let mut all = vec![Contestant::lexer("lexgen", store, tally)];
-                        all.extend(crate::whole_buffer::contestants::<Token>());
-                        all
-                    }
-                }
-                $name::contestants
-            },
         }
     };
 }
 
-pub static LANGUAGES: [Language; 5] = [
-    language!(
-        json,
-        ["json"],
-        "../../examples/lexers/json.rs",
-        [Null, Str, Number, LBrace, RBrace, Comma],
-        Some(include_str!("re2c/json.re"))
-    ),
-    language!(
-        c,
-        ["c", "h"],
-        "../../examples/lexers/c.rs",
-        [Ident, Str, Integer, LParen, RParen, Comma],
-        Some(include_str!("re2c/c.re"))
-    ),
-    language!(
-        rust,
-        ["rs"],
-        "../../examples/lexers/rust.rs",
-        [Ident, Str, Int, LParen, RParen, Comma],
-        Some(include_str!("re2c/rust.re"))
-    ),
-    language!(
-        python,
-        ["py"],
-        "flat_python.rs",
-        [Name, Str, Number, LParen, RParen, Comma],
-        Some(include_str!("re2c/python.re"))
-    ),
-    language!(sql, ["sql"], "../../examples/lexers/sql.rs", [Ident, Str, Number, LParen, RParen, Comma], None),
-];
+macro_rules! real_shaped {
+    ($name:literal, $extensions:expr, [$($arm:ident),*]) => {{
+        let lexgen = include_str!(concat!("shapes/", $name, ".rs")).replace("// LITERALS", &variants::literals(SQL));
+        Language {
+            name: $name,
+            extensions: &$extensions,
+            is_real_shaped: true,
+            logos: for_logos::respelt(&lexgen),
+            lexgen,
+            re2c: None,
+            arms: [$(stringify!($arm)),*],
+        }
+    }};
+}
+
+#[rustfmt::skip]
+pub static LANGUAGES: LazyLock<[Language; 11]> = LazyLock::new(|| [
+    example!("json", ["json"], JSON, [Null, Str, Number, LBrace, RBrace, Comma])
+        .with_re2c(include_str!("re2c/json.re")),
+    example!("c", ["c", "h"], C, [Ident, Str, Integer, LParen, RParen, Comma])
+        .with_re2c(include_str!("re2c/c.re")),
+    example!("rust", ["rs"], RUST, [Ident, Str, Int, LParen, RParen, Comma])
+        .with_re2c(include_str!("re2c/rust.re")),
+    example!("python", ["py"], PYTHON, [Name, Str, Number, LParen, RParen, Comma])
+        .with_re2c(include_str!("re2c/python.re")),
+    example!("sql", ["sql"], SQL, [Ident, Str, Number, LParen, RParen, Comma]),
+    real_shaped!("toml", ["toml"], [Key, Str, Integer, LBracket, RBracket, Comma])
+        .with_re2c(include_str!("re2c/toml.re")),
+    real_shaped!("lua", ["lua"], [Name, Str, Number, LParen, RParen, Comma])
+        .with_re2c(include_str!("re2c/lua.re")),
+    real_shaped!("sql_payloads", ["sql"], [Ident, Str, WholeNumber, LParen, RParen, Comma]),
+    real_shaped!("c_payloads", ["c", "h"], [Ident, Str, Integer, LParen, RParen, Comma]),
+    real_shaped!("markdown", ["md"], [Word, Code, Hashes, LBracket, RBracket, Newline])
+        .with_re2c(include_str!("re2c/markdown.re")),
+    real_shaped!("shell", ["sh"], [Word, QuotedText, Variable, OpenQuote, CloseQuote, Newline])
+        .with_logos_modes(include_str!("logos/shell.rs")),
+]);
+
+impl Language {
+    fn with_re2c(self, patterns: &'static str) -> Self {
+        Self { re2c: Some(patterns), ..self }
+    }
+
+    fn with_logos_modes(self, modes: &str) -> Self {
+        Self { logos: self.logos + modes, ..self }
+    }
+}
 
 /// What shows the scale of the figures: a lexer written by hand, and the cost of reading the bytes.
 pub fn for_scale(language: &Language) -> Vec<Contestant> {

@@ -1,18 +1,21 @@
 //! Races lexgen against logos and re2c on real files, after checking that all give the same tokens.
 
+mod abi;
 #[path = "../support/clock.rs"]
 mod clock;
-mod consumers;
 mod contestant;
 mod corpus;
+mod derives;
 #[path = "../support/files.rs"]
 mod files;
+mod for_logos;
 mod input;
 mod languages;
+mod library;
 mod measure;
-mod peers;
 #[path = "../support/random.rs"]
 mod random;
+mod re2c;
 mod report;
 #[path = "../support/scratch.rs"]
 mod scratch;
@@ -21,33 +24,46 @@ mod support;
 mod threads;
 #[path = "../support/variants.rs"]
 mod variants;
-mod whole_buffer;
+mod ways;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::Duration;
 
 use contestant::Contestant;
-use input::{Input, SHORT};
+use corpus::Corpus;
+use derives::{Derive, Profile};
+use input::Input;
 use languages::{LANGUAGES, Language};
 use measure::Consumer;
-use peers::BackEnd;
 use pico_args::Arguments;
 use support::Result;
+use ways::{Tables, Way};
 
 const USAGE: &str = "\
 usage: cargo bench --bench race -- [OPTIONS] [DIR]...
 
-Races on the .json, .c, .h, .rs, .py and .sql files under each DIR. A language with no file there
-gets files that cargo downloads, or Python's standard library.
+Races on the .json, .c, .h, .rs, .py, .sql, .toml, .lua, .md and .sh files under each DIR. A grammar
+with no file there gets files that cargo downloads, Python's standard library, or generated SQL.
 
-  --only NAME       only this language (json, c, rust, python, sql) or JSON file; may be repeated
-  --rounds N        keep the best of N rounds [default: 25]
+  --only NAME       only this grammar or JSON file; may be repeated
+                      json, c, rust, python, sql
+                      real-shaped, which is toml, lua, sql_payloads, c_payloads, markdown and shell
+  --way NAME        only this way of use; may be repeated
+                      store    the iterator, storing kinds and spans, and `refill`
+                      match    the iterator, matching on each kind
+                      call     `next` behind a call that is not inlined
+                      files    `tokenize` on files of 8 KB, with its allocation
+                      lines    a new lexer for each short line
+                      debug    as `call`, with both sides built in the dev profile
+                      threads  `par_tokenize` on 100 MB
+  --rounds N        keep the best of N rounds, or a fifth as many for debug and threads [default: 25]
   --thread-time     count only the time that this thread runs, which is steadier on a busy machine
   --both-back-ends  add logos's slower back end, `state_machine_codegen`";
 
 struct Options {
     only: Vec<String>,
+    ways: Vec<Way>,
     rounds: usize,
     clock: fn() -> Duration,
     both_back_ends: bool,
@@ -56,7 +72,9 @@ struct Options {
 
 impl Options {
     fn parse(mut arguments: Arguments) -> Result<Self> {
+        let ways = arguments.values_from_fn("--way", Way::parse)?;
         let options = Self {
+            ways: if ways.is_empty() { Way::ALL.into() } else { ways },
             only: arguments.values_from_str("--only")?,
             rounds: arguments.opt_value_from_str("--rounds")?.map_or(25, std::num::NonZero::get),
             clock: if arguments.contains("--thread-time") { clock::thread } else { clock::wall },
@@ -72,75 +90,110 @@ impl Options {
     fn wants(&self, name: &str) -> bool {
         self.only.is_empty() || self.only.iter().any(|only| only == name || name.strip_suffix(".json") == Some(only))
     }
+
+    fn wants_all_of(&self, language: &Language) -> bool {
+        self.wants(language.name) || language.is_real_shaped && self.wants("real-shaped")
+    }
 }
 
+/// In a debug build logos's tail calls are plain calls, so a long token needs a deep stack.
+const STACK_BYTES: usize = 1 << 30;
+
 fn main() -> ExitCode {
-    support::main(USAGE, race)
+    let thread = std::thread::Builder::new().stack_size(STACK_BYTES).spawn(|| support::main(USAGE, race));
+    thread.expect("room for the stack").join().unwrap_or(ExitCode::FAILURE)
 }
 
 fn race(arguments: Arguments) -> Result<()> {
     let options = Options::parse(arguments)?;
-    let re2c = peers::re2c_tools()
+    let re2c = re2c::tools()
         .inspect_err(|error| eprintln!("skipping re2c (`pip install re2c==4.0` provides it): {error}"))
         .ok();
-    let (mut stored, mut matched, mut short, mut threaded) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
-    for language in &LANGUAGES {
-        if !options.wants(language.name) && language.name != "json" {
+    let mut tables = Tables::default();
+    for language in LANGUAGES.iter() {
+        if !options.wants_all_of(language) && language.name != "json" {
             continue;
         }
         let mut corpora = corpus::find(language, &options.directories)?;
-        corpora.retain(|corpus| options.wants(language.name) || options.wants(&corpus.name));
-        if corpora.is_empty() {
-            continue;
-        }
-        let (contestants, on_lines) = contestants(language, &options, re2c.as_deref())?;
-        for corpus in &corpora {
-            let time = |input: &Input, contestants: &[Contestant], consumer| {
-                measure::time(language, input, contestants, consumer, options.rounds, options.clock)
-            };
-            let whole = Input::whole(corpus, &contestants[0]);
-            if whole.bytes() == 0 {
-                continue;
-            }
-            measure::compare(language, &whole, &contestants)?;
-            stored.push(time(&whole, &contestants, Consumer::Store));
-            matched.push(time(&whole, &contestants, Consumer::Match));
-            let figures = (language.on_threads)(whole.texts()[0].as_str(), options.rounds.div_ceil(5))?;
-            threaded.push([vec![whole.name.clone()], figures].concat());
-            let lines = whole.short_lines(&contestants[0]);
-            // Less than this is too little to time.
-            if lines.bytes() > 10_000 {
-                measure::compare(language, &lines, &contestants[..on_lines])?;
-                short.push(time(&lines, &contestants[..on_lines], Consumer::Store));
-            }
+        corpora.retain(|corpus| options.wants_all_of(language) || options.wants(&corpus.name));
+        if !corpora.is_empty() {
+            race_on(language, &corpora, &options, re2c.as_deref(), &mut tables)?;
         }
     }
-    if stored.is_empty() {
+    if tables.is_empty() {
         return Err(format!("no input is left to race on\n\n{USAGE}").into());
     }
     println!("Speed as a multiple of logos 0.16.2's (tail-call back end), best of {} rounds.", options.rounds);
     if let Some(tools) = re2c {
-        println!("The C scanners are from {tools}.");
+        println!("The C scanners, which build no payloads, are from {tools}.");
     }
-    report::print("Storing kinds and spans", &report::THROUGHPUT, &stored);
-    report::print("Matching on each kind", &report::THROUGHPUT, &matched);
-    report::print(&format!("Lines under {SHORT} bytes, set-up included"), &report::LATENCY, &short);
-    threads::print(threaded);
+    tables.print();
     Ok(())
 }
 
-/// Everyone who races on a language, logos first, and how many of them also race on short lines.
-fn contestants(language: &Language, options: &Options, re2c: Option<&str>) -> Result<(Vec<Contestant>, usize)> {
-    let mut all = vec![peers::logos(language, BackEnd::TailCall)?];
+/// Adds the rows of one grammar to the tables.
+fn race_on(
+    language: &'static Language,
+    corpora: &[Corpus],
+    options: &Options,
+    re2c: Option<&str>,
+    tables: &mut Tables,
+) -> Result<()> {
+    let judge = derives::build(language, Derive::Logos, Profile::Release)?.lexer("logos")?;
+    let mut inputs: Vec<_> = corpora.iter().map(|corpus| Input::whole(corpus, &judge)).collect();
+    inputs.retain(|input| input.bytes() > 0);
+    let few_rounds = options.rounds.div_ceil(5);
+    for &way in &options.ways {
+        let (consumer, rounds) = match way {
+            Way::Store | Way::Lines => (Consumer::Store, options.rounds),
+            Way::Match => (Consumer::Match, options.rounds),
+            Way::Call => (Consumer::Pull, options.rounds),
+            Way::Files => (Consumer::Collect, options.rounds),
+            Way::Debug => (Consumer::Pull, few_rounds),
+            Way::Threads => {
+                let lexgen = derives::build(language, Derive::Lexgen, Profile::Release)?;
+                for input in &inputs {
+                    tables.on_threads.push(threads::row(&lexgen, input, few_rounds)?);
+                }
+                continue;
+            }
+        };
+        let contestants = contestants(language, way, options, re2c)?;
+        for whole in &inputs {
+            let input = match way {
+                Way::Files => &whole.small_files(&judge),
+                Way::Lines => &whole.short_lines(&judge),
+                _ => whole,
+            };
+            // Less than this is too little to time.
+            if way != Way::Lines || input.bytes() > 10_000 {
+                measure::compare(language, input, &contestants)?;
+                let row = measure::time(language, input, &contestants, consumer, rounds, options.clock);
+                tables.beside_logos.push((way, row));
+            }
+        }
+    }
+    Ok(())
+}
+
+/// Everyone whose tokens are compared for a way of use, logos first. Those that have its consumer are timed.
+fn contestants(language: &Language, way: Way, options: &Options, re2c: Option<&str>) -> Result<Vec<Contestant>> {
+    let profile = if way == Way::Debug { Profile::Debug } else { Profile::Release };
+    let mut all = vec![derives::build(language, Derive::Logos, profile)?.lexer("logos")?];
     // The state machine for SQL takes rustc more than four minutes.
-    if options.both_back_ends && language.name != "sql" {
-        all.push(peers::logos(language, BackEnd::StateMachine)?);
+    if options.both_back_ends && language.extensions != ["sql"] {
+        all.push(derives::build(language, Derive::LogosStateMachine, profile)?.lexer("logos, state machine")?);
     }
-    all.extend((language.ours)());
-    let on_lines = all.len();
-    if let (Some(patterns), Some(tools)) = (language.re2c, re2c) {
-        all.push(peers::re2c(language, patterns, tools)?);
+    let lexgen = derives::build(language, Derive::Lexgen, profile)?;
+    all.push(lexgen.lexer("lexgen")?);
+    if let Way::Store | Way::Files | Way::Lines = way {
+        all.extend(lexgen.whole_buffers()?);
     }
-    all.extend(languages::for_scale(language));
-    Ok((all, on_lines))
+    if let (Way::Store | Way::Match | Way::Call, Some(patterns), Some(tools)) = (way, language.re2c, re2c) {
+        all.push(re2c::build(language, patterns, tools)?.lexer("re2c")?);
+    }
+    if way == Way::Store {
+        all.extend(languages::for_scale(language));
+    }
+    Ok(all)
 }

@@ -3,8 +3,8 @@
 use std::hint::black_box;
 use std::time::Duration;
 
-use crate::consumers::Record;
-use crate::contestant::Contestant;
+use crate::abi::Record;
+use crate::contestant::{Contestant, Sum};
 use crate::input::Input;
 use crate::languages::Language;
 use crate::{Result, variants};
@@ -13,15 +13,17 @@ use crate::{Result, variants};
 pub enum Consumer {
     Store,
     Match,
+    Pull,
+    Collect,
 }
 
 /// The best times on one input, in seconds. logos comes first.
 pub struct Row {
     pub input: String,
-    pub language: &'static str,
+    pub language: &'static Language,
     pub bytes: usize,
     pub texts: usize,
-    pub times: Vec<(&'static str, f64)>,
+    pub times: Vec<(String, f64)>,
 }
 
 /// Fails at the first token in which a contestant differs from the first one.
@@ -29,9 +31,18 @@ pub fn compare(language: &Language, input: &Input, contestants: &[Contestant]) -
     let (texts, judge) = (input.texts(), &contestants[0]);
     let expected = input.tokens(judge).unwrap_or_default();
     let tally = |contestant: &Contestant| contestant.tally.as_ref().map(|tally| tally(&texts));
+    let sums = |contestant: &Contestant| {
+        let of = |sum: &Option<Sum>| sum.as_ref().map(|sum| sum(&texts));
+        [
+            ("the checksum of the payloads", of(&contestant.payloads)),
+            ("the checksum behind a call", of(&contestant.pull)),
+            ("the number of tokens collected", of(&contestant.collect)),
+        ]
+    };
+    let judge_sums = sums(judge);
     let describe = |record: Option<&Record>| {
         let Some(&Record { start, end, kind }) = record else { return "the end".into() };
-        let name = variants::of(language.source).nth(kind.into()).map_or("an error", |variant| variant.name);
+        let name = variants::of(&language.lexgen).nth(kind.into()).map_or("an error", |variant| variant.name);
         let lexeme = match texts[..] {
             [text] => text.as_str().get(start as usize..end as usize),
             _ => None,
@@ -54,13 +65,20 @@ pub fn compare(language: &Language, input: &Input, contestants: &[Contestant]) -
         {
             return differ("the tally".into(), format!("{found:?}"), format!("{expected:?}"));
         }
+        for ((what, found), (_, expected)) in sums(other).into_iter().zip(judge_sums) {
+            if let (Some(found), Some(expected)) = (found, expected)
+                && found != expected
+            {
+                return differ(what.into(), found.to_string(), expected.to_string());
+            }
+        }
     }
     Ok(())
 }
 
 /// Lets the contestants take turns, so that a slow spell of the machine hits them all.
 pub fn time(
-    language: &Language,
+    language: &'static Language,
     input: &Input,
     contestants: &[Contestant],
     consumer: Consumer,
@@ -78,15 +96,17 @@ pub fn time(
                 (Consumer::Store, Contestant { run: Some(run), .. }) => _ = black_box(run(texts)),
                 (Consumer::Store, Contestant { store: Some(store), .. }) => _ = black_box(store(texts, &mut records)),
                 (Consumer::Match, Contestant { tally: Some(tally), .. }) => _ = black_box(tally(texts)),
+                (Consumer::Pull, Contestant { pull: Some(pull), .. }) => _ = black_box(pull(texts)),
+                (Consumer::Collect, Contestant { collect: Some(collect), .. }) => _ = black_box(collect(texts)),
                 _ => continue,
             }
             best[index] = best[index].min((clock() - start).as_secs_f64());
         }
     }
-    let times = contestants.iter().map(|contestant| contestant.name).zip(best);
+    let times = contestants.iter().map(|contestant| contestant.name.clone()).zip(best);
     Row {
         input: input.name.clone(),
-        language: language.name,
+        language,
         bytes: input.bytes(),
         texts: texts.len(),
         times: times.filter(|(_, time)| time.is_finite()).collect(),

@@ -1,13 +1,20 @@
-//! Prints times as ratios to logos, with their geometric means.
+//! Prints times as ratios to logos, with the geometric mean and the lowest of each group.
 
+use crate::languages::Language;
 use crate::measure::Row;
 use crate::support::print_table;
 
-/// The groups of inputs that get a mean of their own.
-const MEANS: [(&str, &[&str]); 3] = [
-    ("C, Rust and Python", &["c", "rust", "python"]),
-    ("all but SQL", &["json", "c", "rust", "python"]),
-    ("all", &["json", "c", "rust", "python", "sql"]),
+/// Inputs that get a mean of their own.
+struct Group {
+    name: &'static str,
+    holds: fn(&Language) -> bool,
+}
+
+const GROUPS: [Group; 4] = [
+    Group { name: "JSON", holds: |language| language.name == "json" },
+    Group { name: "C, Rust and Python", holds: |language| ["c", "rust", "python"].contains(&language.name) },
+    Group { name: "JSON, C, Rust and Python", holds: |language| !language.is_real_shaped && language.name != "sql" },
+    Group { name: "real-shaped", holds: |language| language.is_real_shaped },
 ];
 
 /// The two columns that say how large an input is, and how fast logos was on it.
@@ -31,14 +38,14 @@ pub const LATENCY: Units = Units {
 
 /// How many times as fast as `base` a contestant is.
 #[derive(PartialEq)]
-struct Ratio {
-    of: &'static str,
-    base: &'static str,
+struct Ratio<'r> {
+    of: &'r str,
+    base: &'r str,
 }
 
-impl Ratio {
+impl Ratio<'_> {
     fn on(&self, row: &Row) -> Option<f64> {
-        let time = |name| row.times.iter().find(|(found, _)| *found == name).map(|&(_, time)| time);
+        let time = |name: &str| row.times.iter().find(|(found, _)| found == name).map(|&(_, time)| time);
         Some(time(self.base)? / time(self.of)?)
     }
 
@@ -46,6 +53,10 @@ impl Ratio {
     fn mean(&self, rows: &[&Row]) -> Option<f64> {
         let sum: Option<f64> = rows.iter().map(|row| self.on(row).map(f64::ln)).sum();
         Some((sum? / rows.len() as f64).exp())
+    }
+
+    fn lowest(&self, rows: &[&Row]) -> Option<f64> {
+        rows.iter().try_fold(f64::INFINITY, |lowest, row| Some(lowest.min(self.on(row)?)))
     }
 
     fn head(&self) -> String {
@@ -56,12 +67,12 @@ impl Ratio {
     }
 }
 
-pub fn print(title: &str, units: &Units, rows: &[Row]) {
+pub fn print(title: &str, units: &Units, rows: &[&Row]) {
     if rows.is_empty() {
         return;
     }
     let mut ratios = Vec::new();
-    for &(of, _) in rows.iter().flat_map(|row| &row.times[1..]) {
+    for of in rows.iter().flat_map(|row| &row.times[1..]).map(|(name, _)| name.as_str()) {
         let bases: &[_] = if of == "re2c" { &[(of, "logos"), ("lexgen", of)] } else { &[(of, "logos")] };
         for &(of, base) in bases {
             if !ratios.contains(&Ratio { of, base }) {
@@ -74,19 +85,18 @@ pub fn print(title: &str, units: &Units, rows: &[Row]) {
     };
     let figure = |ratio: Option<f64>| ratio.map(|ratio| format!("{ratio:.2}")).unwrap_or_default();
 
-    let mut table = vec![line("input".into(), units.heads.map(String::from), &Ratio::head)];
+    let mut table = vec![line("input".into(), units.heads.map(String::from), &|ratio| ratio.head())];
     for row in rows {
         table.push(line(row.input.clone(), (units.cells)(row), &|ratio| figure(ratio.on(row))));
     }
-    let mut last_size = 1;
-    for (name, languages) in MEANS {
-        let group: Vec<_> = rows.iter().filter(|row| languages.contains(&row.language)).collect();
-        if group.len() > last_size {
-            last_size = group.len();
-            let name = if group.len() == rows.len() { "all" } else { name };
-            table.push(line(format!("**geometric mean, {name}**"), Default::default(), &|ratio| {
-                figure(ratio.mean(&group))
-            }));
+    for Group { name, holds } in GROUPS {
+        let group: Vec<_> = rows.iter().copied().filter(|row| holds(row.language)).collect();
+        let head = |figure| format!("**{figure} of {}, {name}**", group.len());
+        if !group.is_empty() {
+            table.push(line(head("geometric mean"), Default::default(), &|ratio| figure(ratio.mean(&group))));
+        }
+        if group.len() > 1 {
+            table.push(line(head("lowest"), Default::default(), &|ratio| figure(ratio.lowest(&group))));
         }
     }
     print_table(title, &table);

@@ -1,4 +1,4 @@
-#[derive(Logos, Clone, Copy)]
+#[derive(Logos, Debug, Clone, Copy)]
 #[logos(skip r"[ \t\r\n\x0B\x0C]+", skip r"\\\r?\n")]
 #[logos(skip(r"//[^\n]*", allow_greedy = true))]
 #[logos(skip r"/\*[^*]*\*+([^/*][^*]*\*+)*/")]

@@ -1,4 +1,4 @@
-#[derive(Logos, Clone, Copy)]
+#[derive(Logos, Debug, Clone, Copy)]
 #[logos(skip r"[ \t\r\n]+")]
 pub enum Token {
     #[regex(r#""([^"\\\x00-\x1F]|\\["\\/bfnrt]|\\u[0-9a-fA-F]{4})*""#)]

@@ -1,4 +1,4 @@
-#[derive(Logos, Clone, Copy)]
+#[derive(Logos, Debug, Clone, Copy)]
 #[logos(skip r"[ \t\x0C]+", skip r"\\\r?\n")]
 #[logos(subpattern digits = "[0-9](_?[0-9])*", subpattern exponent = "[eE][+-]?(?&digits)")]
 #[logos(subpattern prefix = "[rR][bBfF]?|[bBfF][rR]?|[uU]", subpattern escape = r"\\(\r\n|(?s:.))")]

@@ -1,4 +1,4 @@
-#[derive(Logos, Clone, Copy)]
+#[derive(Logos, Debug, Clone, Copy)]
 #[logos(skip r"\p{Pattern_White_Space}+")]
 #[logos(subpattern ident = r"[\p{XID_Start}_]\p{XID_Continue}*")]
 #[logos(subpattern digits = "[0-9][0-9_]*", subpattern exponent = "[eE][+-]?_*(?&digits)")]

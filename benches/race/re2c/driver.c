@@ -1,5 +1,5 @@
-// The two consumers of consumers.rs, around a re2c scanner. Each text ends at its only NUL, so the
-// scanner needs no bounds checks: this is the fastest way to use re2c.
+// Three consumers of driver/consumers.rs, around a re2c scanner, which builds no payloads. Each text ends
+// at its only NUL, so the scanner needs no bounds checks: this is the fastest way to use re2c.
 #include <stddef.h>
 #include <stdint.h>
 #include <string.h>
@@ -61,4 +61,16 @@ Tally tally(const Text *texts, size_t count) {
         }
     }
     return tally;
+}
+
+static __attribute__((noinline)) int advance(Scanner *scanner) { return scan(scanner); }
+
+uint64_t pull(const Text *texts, size_t count) {
+    uint64_t sum = 0;
+    for (const Text *text = texts; text < texts + count; text++) {
+        const uint8_t *start = text->start;
+        Scanner scanner = { start, start, start + text->len };
+        for (int kind; (kind = advance(&scanner)) != END;) sum = sum * 31 + kind + (scanner.cursor - start);
+    }
+    return sum;
 }
