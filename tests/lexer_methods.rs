@@ -112,6 +112,6 @@ fn keyword_finds_whole_keywords_only() {
 }
 
 #[test]
-fn a_plain_lexer_is_at_most_forty_bytes() {
-    assert!(size_of::<Lexer<'_, Token>>() <= 40, "{}", size_of::<Lexer<'_, Token>>());
+fn a_plain_lexer_with_its_window_fits_in_three_cache_lines() {
+    assert!(size_of::<Lexer<'_, Token>>() <= 192, "{}", size_of::<Lexer<'_, Token>>());
 }

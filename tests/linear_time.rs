@@ -1,10 +1,11 @@
 //! Linear time on the inputs that make other scanners quadratic.
 //!
-//! The tests count the symbols that the engine and the direct code read, not seconds.
+//! The tests count the symbols that the engine, the direct code and the windows read, not seconds.
 
 // A release build does not count.
 #![cfg(debug_assertions)]
 
+use lexgen::__testing::Isa;
 use lexgen::{Lexer, Relexer, Stream};
 use lexgen_core::{Recovery, Regex, Rule, Scanner, Spec};
 use lexgen_engine::steps;
@@ -15,16 +16,19 @@ const SHORT: usize = 200;
 /// scans again each time that a token doubles, so 8 would be too strict. Quadratic time takes 64.
 #[track_caller]
 fn assert_linear(what: &str, text: &dyn Fn(usize) -> String, work: &dyn Fn(&str)) {
-    let [short, long] = [SHORT, 8 * SHORT].map(|units| {
-        let text = text(units);
-        steps::take();
-        work(&text);
-        let taken = steps::take();
-        // `tokenize` passes over some text in lanes, once, and that is not counted.
-        assert!(taken >= text.chars().count() || what == "tokenize", "{what}: only {taken} steps were counted");
-        taken
-    });
-    assert!(long <= 12 * short.max(SHORT), "{what}: {short} steps grew to {long}");
+    let check = |build: &str| {
+        let [short, long] = [SHORT, 8 * SHORT].map(|units| {
+            let text = text(units);
+            steps::take();
+            work(&text);
+            let taken = steps::take();
+            assert!(taken >= text.chars().count(), "{what}, {build}: only {taken} steps were counted");
+            taken
+        });
+        assert!(long <= 12 * short.max(SHORT), "{what}, {build}: {short} steps grew to {long}");
+    };
+    check("debug");
+    Isa::Portable.force(|| check("optimised"));
 }
 
 /// A diagnosis reads a few hundred bytes on, which a short text cuts short. So this asserts instead
@@ -85,6 +89,27 @@ enum Comments {
     Sign,
     #[regex(r"/\*([^*]|\*+[^*/])*\*+/")]
     Comment,
+}
+
+#[derive(Lexer)]
+#[lexer(skip = " +")]
+enum Words {
+    #[regex("[a-z]+")]
+    Word,
+    #[token("/")]
+    #[token("*")]
+    #[token("**=")]
+    Sign,
+    #[regex(r"/\*([^*]|\*+[^*/])*\*+/")]
+    Comment,
+}
+
+#[test]
+fn pieces_that_are_hard_or_longer_than_a_window() {
+    assert!(matches!(<Words as lexgen::Lexable>::__CUTS, [Some(_)]));
+    for unit in ["/* a b ", "**", "aa", "  ", "a?"] {
+        assert_linear_in_every_way!(Words, repeated(unit));
+    }
 }
 
 #[test]
@@ -319,6 +344,6 @@ fn a_grammar_with_bounded_look_ahead_carries_no_memo() {
         #[regex(r"[0-9]+(\.[0-9]+)?")]
         Number,
     }
-    assert!(size_of::<Lexer<Bounded>>() <= 40);
+    assert!(size_of::<<Bounded as lexgen::Lexable>::__Memory>() == 0);
     assert!(size_of::<Lexer<Comments>>() > size_of::<Lexer<Bounded>>());
 }

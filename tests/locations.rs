@@ -132,14 +132,3 @@ fn every_token_of_a_huge_line_is_located_even_after_millions_of_lines() {
         }
     }
 }
-
-#[test]
-#[cfg(target_pointer_width = "64")]
-fn the_checkpoint_does_not_enlarge_a_lexer() {
-    #[derive(Lexer)]
-    enum Plain {
-        #[token("a")]
-        A,
-    }
-    assert_eq!(size_of::<Lexer<'_, Plain>>(), 40);
-}

@@ -23,6 +23,8 @@ enum Token<'s> {
 
 #[cfg(unix)]
 mod guard_pages {
+    use lexgen::__testing::Isa;
+
     use super::Token;
 
     /// One readable page between two that are not.
@@ -61,19 +63,26 @@ mod guard_pages {
     fn an_input_may_lie_flush_against_an_unreadable_page_at_either_end() {
         let mut guarded = Guarded::new();
         let size = guarded.page;
+        assert!(matches!(<Token as lexgen::Lexable>::__CUTS, [Some(_)]), "windows are to be read too");
         let heads = ["", "\"", "//", "(*"];
         let tails = ["", "if", " if", " SELECT", " a_keyword_of_more_than_sixteen_bytes", "\"", "é", "🦀"];
         for (head, tail) in heads.into_iter().flat_map(|head| tails.map(|tail| (head, tail))) {
             for filler in ["x", " ", "7", "é"] {
                 let fills_the_page = (size - head.len() - tail.len()) / filler.len();
-                for count in (0..50).chain([fills_the_page]) {
+                for count in (0..70).chain([fills_the_page]) {
                     let text = format!("{head}{}{tail}", filler.repeat(count));
                     for start in [0, size - text.len()] {
                         let place = &mut guarded.page()[start..][..text.len()];
                         place.copy_from_slice(text.as_bytes());
                         let placed = str::from_utf8(place).unwrap();
-                        assert!(Token::lexer(placed).spanned().eq(Token::lexer(&text).spanned()), "{text:?}");
-                        assert_eq!(Token::keyword(placed), Token::keyword(&text));
+                        let expected: Vec<_> = Token::lexer(&text).spanned().collect();
+                        let check = || {
+                            assert_eq!(Token::lexer(placed).spanned().collect::<Vec<_>>(), expected, "{text:?}");
+                            assert_eq!(Token::tokenize(placed).into_iter().collect::<Vec<_>>(), expected, "{text:?}");
+                            assert_eq!(Token::keyword(placed), Token::keyword(&text));
+                        };
+                        check();
+                        Isa::available().for_each(|isa| isa.force(check));
                     }
                 }
             }

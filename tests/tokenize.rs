@@ -2,7 +2,8 @@
 
 use std::fmt::Debug;
 
-use lexgen::__private::{Isa, tokenize_with, tokenize_with_cuts};
+use lexgen::__testing::{Isa, tokenize_in_stretches};
+use lexgen::__tokenize::try_tokenize;
 use lexgen::{Filter, Kind, LexError, Lexer, Replay, Tokenize, Tokens};
 use lexgen_testkit::Rng;
 
@@ -24,9 +25,11 @@ where
 {
     let mut lexer = T::lexer(source).spanned();
     let expected: Vec<_> = lexer.by_ref().collect();
-    let cuts = [2, 7, 61].map(|count| (1..count).map(|cut| source.len() * cut / count).collect::<Vec<_>>());
-    let in_lanes = Isa::available().map(|isa| tokenize_with::<T>(source, Some(isa)));
-    for tokens in in_lanes.chain(cuts.iter().map(|cuts| tokenize_with_cuts::<T>(source, cuts))).map(Result::unwrap) {
+    let starts = [2, 7, 61].map(|count| (1..count).map(|cut| source.len() * cut / count).collect::<Vec<_>>());
+    let whole = Isa::available().map(|isa| isa.force(|| try_tokenize::<T>(source))).chain([try_tokenize::<T>(source)]);
+    for tokens in
+        whole.chain(starts.iter().map(|starts| tokenize_in_stretches::<T>(source, starts))).map(Result::unwrap)
+    {
         assert_eq!(
             (tokens.len(), tokens.kinds().count(), tokens.extras()),
             (expected.len(), expected.len(), &lexer.extras)
@@ -39,8 +42,8 @@ where
     }
 }
 
-fn uses_lanes<'s, T: Tokenize<'s>>() -> bool {
-    T::__LANES.is_some_and(|lanes| lanes.is_faster)
+fn is_cut<'s, T: Tokenize<'s>>() -> bool {
+    matches!(T::__CUTS, [Some(_), ..])
 }
 
 fn mixture(pieces: &[&str], length: usize) -> String {
@@ -52,8 +55,8 @@ fn mixture(pieces: &[&str], length: usize) -> String {
 }
 
 #[test]
-fn real_grammars_use_lanes_and_agree_on_real_code() {
-    assert!(uses_lanes::<c::Token>() && uses_lanes::<rust::Token>() && uses_lanes::<sql::Token>());
+fn real_grammars_are_cut_and_agree_on_real_code() {
+    assert!(is_cut::<c::Token>() && is_cut::<rust::Token>() && is_cut::<sql::Token>());
     let source = [
         include_str!("tokenize.rs"),
         include_str!("../examples/lexers/rust.rs"),
@@ -98,12 +101,12 @@ enum Busy<'s> {
 
 #[test]
 fn callbacks_run_once_in_order_and_may_bump_skip_or_fail() {
-    assert!(uses_lanes::<Busy>());
+    assert!(is_cut::<Busy>());
     let pieces = [
         "let", "line", "größe", "x", " ", " ", " ", "\n", "7", "300", "1.5", "1.", "<", "<=", "\"", "`", "?", "/*",
         "*/", "§",
     ];
-    for length in [0, 1, 831, 832, 833, 3_700, 15_000, 40_000] {
+    for length in [0, 1, 63, 64, 65, 256, 3_700, 15_000, 40_000] {
         agrees::<Busy>(&mixture(&pieces, length));
     }
 }
@@ -128,7 +131,7 @@ enum Keyworded {
 }
 
 #[test]
-fn lanes_tell_keywords_from_names_that_begin_like_them() {
+fn cuts_tell_keywords_from_names_that_begin_like_them() {
     let letters = ["i", "I", "n", "N", "t", "o", "f", "s", "S", "a", "k", "ſ", "\u{212A}", "é", "'", "#"];
     let longer = |words: &Vec<String>| {
         Some(words.iter().flat_map(|word| letters.map(|letter| word.clone() + letter)).collect::<Vec<_>>())
@@ -136,9 +139,9 @@ fn lanes_tell_keywords_from_names_that_begin_like_them() {
     let words: Vec<_> = std::iter::successors(Some(vec![String::new()]), longer).take(5).flatten().collect();
     let source = words.join(" ") + &" #into #intox into intoo".repeat(200);
     let expected: Vec<_> = Keyworded::lexer(&source).spanned().collect();
-    assert!(uses_lanes::<Keyworded>() && expected.iter().any(|(token, _)| *token == Ok(Keyworded::Inks)));
+    assert!(is_cut::<Keyworded>() && expected.iter().any(|(token, _)| *token == Ok(Keyworded::Inks)));
     for isa in Isa::available() {
-        let tokens = tokenize_with::<Keyworded>(&source, Some(isa)).unwrap();
+        let tokens = isa.force(|| Keyworded::tokenize(&source));
         let difference = tokens.iter().zip(&expected).find(|(found, expected)| found != *expected);
         assert_eq!((difference, tokens.len()), (None, expected.len()), "{isa:?}");
     }
@@ -154,7 +157,7 @@ fn short_inputs_agree_whatever_the_tokens_held_before() {
     for source in sources {
         agrees::<Busy>(source);
         for before in sources.iter().step_by(7) {
-            let mut tokens = tokenize_with_cuts::<Busy>(before, &[before.len() / 2]).unwrap();
+            let mut tokens = tokenize_in_stretches::<Busy>(before, &[before.len() / 2]).unwrap();
             tokens.refill(source).unwrap();
             assert!(tokens.iter().eq(Busy::lexer(source).spanned()), "{source:?} after {before:?}");
             assert_eq!((tokens.kinds().count(), tokens.span(tokens.len())), (tokens.iter().len(), None));
@@ -217,4 +220,47 @@ fn four_gibibytes_are_refused() {
         error.to_string(),
         "`tokenize` takes less than 4 GiB, and this input has 4294967296 bytes: use the iterator or a stream"
     );
+}
+
+#[test]
+fn a_skipped_literal_may_be_a_word_that_the_name_rule_matches_too() {
+    lexgen::lexer! {
+        #[derive(Debug, PartialEq)]
+        enum Token<'s>;
+
+        regex(" +") => skip,
+        "rem" => skip,
+        "let" => Let,
+        ";" => End,
+        regex("[a-z]+") => Name(&'s str),
+    }
+    use Token::*;
+
+    let line = "let a rem b; rem rem remark; rem;";
+    let tokens: Vec<_> = Token::tokenize(line).iter().map(|(token, _)| token.unwrap()).collect();
+    assert_eq!(tokens, [Let, Name("a"), Name("b"), End, Name("remark"), End, End]);
+    for count in [1, 10, 1000] {
+        agrees::<Token>(&line.repeat(count));
+    }
+}
+
+#[test]
+fn blanks_at_the_end_are_tokens_if_the_last_mode_says_so() {
+    lexgen::lexer! {
+        #[derive(Debug, PartialEq)]
+        enum Token;
+
+        regex(" +") => skip,
+        "!" => Bang [switch = Verbatim],
+        mode Verbatim {
+            regex(" +") => Blank,
+        }
+        mode Default, Verbatim {
+            regex("[a-z]+") => Word,
+        }
+    }
+
+    let source = "one two three!  ";
+    assert_eq!(Token::lexer(source).last(), Some(Ok(Token::Blank)));
+    agrees::<Token>(source);
 }

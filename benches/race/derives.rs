@@ -13,6 +13,8 @@ use crate::{Result, variants};
 #[derive(Clone, Copy)]
 pub enum Derive {
     Lexgen,
+    /// With the feature that lets it scan with lesser instructions, which itself takes a little time.
+    LexgenWithChoice,
     /// With its default back end, which makes tail calls.
     Logos,
     LogosStateMachine,
@@ -32,11 +34,12 @@ const DRIVER: [(&str, &str); 3] = [
 
 pub fn build(language: &Language, derive: Derive, profile: Profile) -> Result<Library> {
     let logos = |features| format!("logos = {{ version = \"{LOGOS_VERSION}\", features = [{features}] }}\n");
+    let path = format!("{WORKSPACE}/lexgen-runtime");
+    let lexgen =
+        |more| format!("lexgen-runtime = {{ path = {path:?}, features = [\"rayon\", {more}] }}\nrayon = \"1\"\n");
     let (suffix, dependencies) = match derive {
-        Derive::Lexgen => {
-            let path = format!("{WORKSPACE}/lexgen-runtime");
-            ("lexgen", format!("lexgen-runtime = {{ path = {path:?}, features = [\"rayon\"] }}\nrayon = \"1\"\n"))
-        }
+        Derive::Lexgen => ("lexgen", lexgen("")),
+        Derive::LexgenWithChoice => ("lexgen_choice", lexgen("\"__testing\"")),
         Derive::Logos => ("tail_call", logos("")),
         Derive::LogosStateMachine => ("state_machine", logos("\"state_machine_codegen\"")),
     };
@@ -52,9 +55,19 @@ pub fn build(language: &Language, derive: Derive, profile: Profile) -> Result<Li
         Profile::Debug => ("dev", "debug"),
     };
     let mut cargo = package.cargo(&["build", "--profile", profile]);
-    let grammar = if let Derive::Lexgen = derive {
+    let grammar = if let Derive::Lexgen | Derive::LexgenWithChoice = derive {
         package.write("src/whole_buffer.rs", include_str!("driver/whole_buffer.rs"))?;
         package.write("src/threads.rs", include_str!("driver/threads.rs"))?;
+        let on_isa = match derive {
+            Derive::LexgenWithChoice => {
+                "lexgen::__testing::Isa::available().nth(isa).expect(\"one of them\").force(work)"
+            }
+            _ => "_ = isa; work()",
+        };
+        package.write(
+            "src/on_isa.rs",
+            &format!("fn on_isa<R>(isa: usize, work: impl FnOnce() -> R) -> R {{ {on_isa} }}"),
+        )?;
         cargo.arg("--features=lexgen");
         &language.lexgen
     } else {

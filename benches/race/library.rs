@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use lexgen::__private::Isa;
+use lexgen::__testing::Isa;
 
 use crate::Result;
 use crate::abi::{Record, Tally, Text};
@@ -49,17 +49,19 @@ impl Library {
         }
     }
 
-    /// lexgen's `refill`: as a user gets it, and then with each lesser set of instructions that this processor has.
-    pub fn whole_buffers(&self) -> Result<Vec<Contestant>> {
-        let available: Vec<_> = Isa::available().collect();
-        let mut all = vec![self.whole_buffer("refill".into(), available.len())?];
-        for (index, isa) in available.iter().enumerate().rev().skip(1) {
-            all.push(self.whole_buffer(format!("refill, {isa:?}"), index)?);
-        }
-        Ok(all)
+    /// lexgen's `refill` with each set of instructions that this processor has, but for the best.
+    pub fn lesser_whole_buffers(&self) -> Result<Vec<Contestant>> {
+        let available: Vec<_> = Isa::available().enumerate().collect();
+        available
+            .iter()
+            .rev()
+            .skip(1)
+            .map(|(index, isa)| self.whole_buffer(format!("refill, {isa:?}"), *index))
+            .collect()
     }
 
-    fn whole_buffer(&self, name: String, isa: usize) -> Result<Contestant> {
+    /// lexgen's `refill`, with the instructions at `isa` in `Isa::available()` if the library has the choice.
+    pub fn whole_buffer(&self, name: String, isa: usize) -> Result<Contestant> {
         type StoreWith = unsafe extern "C" fn(*const Text, usize, *mut Record, usize, usize) -> usize;
         type SumWith = unsafe extern "C" fn(*const Text, usize, usize) -> u64;
 

@@ -187,7 +187,10 @@ fn contestants(language: &Language, way: Way, options: &Options, re2c: Option<&s
     let lexgen = derives::build(language, Derive::Lexgen, profile)?;
     all.push(lexgen.lexer("lexgen")?);
     if let Way::Store | Way::Files | Way::Lines = way {
-        all.extend(lexgen.whole_buffers()?);
+        all.push(lexgen.whole_buffer("refill".into(), 0)?);
+    }
+    if way == Way::Store && !language.is_real_shaped && language.name != "json" {
+        all.extend(derives::build(language, Derive::LexgenWithChoice, profile)?.lesser_whole_buffers()?);
     }
     if let (Way::Store | Way::Match | Way::Call, Some(patterns), Some(tools)) = (way, language.re2c, re2c) {
         all.push(re2c::build(language, patterns, tools)?.lexer("re2c")?);

@@ -11,6 +11,7 @@ mod lexers {
     pub mod rust;
 }
 
+use lexgen::__testing::Isa;
 use lexgen::{Relexer, Stream};
 use libfuzzer_sys::fuzz_target;
 
@@ -57,10 +58,15 @@ fuzz_target!(|data: &[u8]| {
         return;
     };
     let (text, size) = (Box::<str>::from(String::from_utf8_lossy(bytes)), 1 + usize::from(choice / 4) % 32);
-    match choice % 4 {
+    let check = || match choice % 4 {
         0 => check!(c, &text, size),
         1 => check!(json, &text, size),
         2 => check!(python, &text, size),
         _ => check!(rust, &text, size),
+    };
+    // A fuzzer's build has debug assertions, and so would take no fast path by itself.
+    match Isa::available().nth(bytes.len() % 4) {
+        Some(isa) => isa.force(check),
+        None => check(),
     }
 });

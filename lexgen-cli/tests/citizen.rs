@@ -137,9 +137,9 @@ fn check_gives_sizes_and_the_look_ahead() {
     assert!(report.contains("minimal DFA states: 4\nlook-ahead:         2 characters\n"), "{report}");
     assert!(lexgen(&["check", "-e", "a+b", "-e", "a"], "").stdout.contains("look-ahead:         unbounded\n"));
     let method = |pattern| lexgen(&["check", "-e", pattern], "").stdout.lines().last().unwrap().to_owned();
-    assert_eq!(method("[a-z]+"), "tokenize:           lanes");
-    assert!(method("[0-9]+").ends_with("direct scanner, because it is the faster where no token is a name"));
-    assert!(method("^[a-z]+").ends_with("direct scanner, because a pattern looks at the character before the token"));
+    assert_eq!(method("[a-z]+"), "method:             cuts, because most tokens can be named without the automaton");
+    assert!(method("[0-9]+").contains("direct code, because no token is a run of letters"));
+    assert!(method("[a-z ]+").contains("direct code, because its runs of letters hold spaces too"));
 }
 
 #[test]

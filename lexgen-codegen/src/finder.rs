@@ -39,7 +39,7 @@ fn expand(item: &DeriveInput) -> syn::Result<TokenStream> {
         #(#errors)*
         #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
         const _: () = {
-            use #krate::__private as __lexgen;
+            use #krate::__format2 as __lexgen;
 
             #[automatically_derived]
             impl #parameters __lexgen::Findable for #name #arguments #bounds {

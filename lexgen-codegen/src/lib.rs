@@ -6,6 +6,7 @@
 
 mod expand;
 mod finder;
+mod idioms;
 #[expect(missing_docs, reason = "the names say it")]
 pub mod model;
 pub mod names;

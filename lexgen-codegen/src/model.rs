@@ -2,9 +2,12 @@
 
 use std::collections::HashMap;
 
-use lexgen_core::{Part, Place, Problem, Spec};
+use lexgen_core::cuts::Effect;
+use lexgen_core::{Part, Place, Problem, RuleId, Spec};
 use proc_macro2::{Span, TokenStream};
 use syn::{Fields, Generics, Ident, Lifetime, Type, Visibility};
+
+use crate::idioms;
 
 /// Whose derive it is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -87,6 +90,48 @@ pub enum Fill {
 }
 
 impl Definition {
+    /// What a match of `rule` does.
+    pub fn effect(&self, rule: RuleId) -> Effect {
+        match &self.sites[rule.index()] {
+            _ if self.spec.rules[rule.index()].mode_change.is_some() => Effect::Other,
+            site if self.only_skips(site) => Effect::Skip,
+            RuleSite { fill: Fill::Nothing, .. } => Effect::Unit,
+            _ => Effect::Other,
+        }
+    }
+
+    /// Whether `site` makes no token, and runs no code that could have an effect.
+    pub fn only_skips(&self, site: &RuleSite) -> bool {
+        match (&site.fill, site.variant) {
+            (Fill::Nothing, None) => true,
+            // Indentation knows such a rule by its variant, and so must see its matches.
+            (Fill::Callback(callback), variant) if self.spec.indentation.is_none() => {
+                variant.is_none_or(|variant| self.variants[variant].fields.is_empty())
+                    && idioms::is_just_skip(callback, self)
+            }
+            _ => false,
+        }
+    }
+
+    /// Whether the token of `site` must be made during the scan, because making it can have effects.
+    pub fn is_eager(&self, site: &RuleSite) -> bool {
+        match site.fill {
+            Fill::Callback(_) => !self.holds_slice(site) && !self.only_skips(site),
+            Fill::Lexeme | Fill::Groups => self.options.error_callback.is_some() && !self.holds_slice(site),
+            _ => false,
+        }
+    }
+
+    /// Whether the token of `site` is its variant around the lexeme, as it is.
+    pub fn holds_slice(&self, site: &RuleSite) -> bool {
+        let takes_lexeme = match &site.fill {
+            Fill::Callback(callback) => idioms::is_just_slice(callback),
+            fill => matches!(fill, Fill::Lexeme),
+        };
+        let fields = site.variant.map(|variant| &self.variants[variant].fields);
+        takes_lexeme && fields.is_some_and(|fields| idioms::is_one_slice(fields, self))
+    }
+
     /// Where the user wrote `place`.
     pub fn span(&self, place: Place) -> Span {
         let span = match place {
@@ -99,12 +144,5 @@ impl Definition {
             _ => self.options.indentation,
         };
         span.unwrap_or_else(|| self.name.span())
-    }
-}
-
-impl RuleSite {
-    /// Whether the rule always makes the same token.
-    pub fn is_constant(&self) -> bool {
-        self.variant.is_some() && matches!(self.fill, Fill::Nothing | Fill::Value(_))
     }
 }

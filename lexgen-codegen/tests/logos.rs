@@ -119,7 +119,7 @@ fn both_derives_write_the_same_scanner() {
     let options = quote!(skip r"\s+", skip r"/\*([^*]|\*+[^*/])*\*+/");
     let scanner = |item, flavor| {
         let code = derive(item, flavor).to_string();
-        code[code.find("const __WORD").unwrap()..code.find("fn __error").unwrap()].replace(['\n', ' '], "")
+        code[code.find("const __CUTS").unwrap()..code.find("fn __error").unwrap()].replace(['\n', ' '], "")
     };
     let native = scanner(quote!(#[lexer(#options, error = ())] enum T<'s> { #variants }), Flavor::Lexgen);
     assert!(native.contains("LEXGEN_KEYWORDS"), "the keywords are hashed");

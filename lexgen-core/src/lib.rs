@@ -28,7 +28,11 @@ pub mod analysis;
 #[doc(hidden)]
 pub mod automata;
 #[doc(hidden)]
+pub mod byte_set;
+#[doc(hidden)]
 pub mod compile;
+#[doc(hidden)]
+pub mod cuts;
 #[doc(hidden)]
 pub mod files;
 #[doc(hidden)]

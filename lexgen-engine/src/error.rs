@@ -26,21 +26,6 @@ pub enum ErrorKind {
     IndentOverflow,
 }
 
-impl ErrorKind {
-    /// Every kind that a lexer over a whole buffer can give.
-    #[doc(hidden)]
-    pub const ALL: [Self; 8] = [
-        Self::NoMatch,
-        Self::Unterminated,
-        Self::InvalidValue,
-        Self::Rejected,
-        Self::ModeOverflow,
-        Self::ModeUnderflow,
-        Self::InconsistentDedent,
-        Self::IndentOverflow,
-    ];
-}
-
 impl fmt::Display for ErrorKind {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {

@@ -156,6 +156,41 @@ impl<'t> Keywords<'t> {
         RuleId::new(self.rules.get(2 * index + usize::from(difference == 0)))
     }
 
+    /// [`Self::find`] with no calls for a short word, which suits a build that is not optimised.
+    pub fn find_unoptimised(&self, input: &[u8], start: usize, end: usize) -> RuleId {
+        let length = end - start;
+        if length > self.longest {
+            return self.host;
+        }
+        if length > KEY_BYTES {
+            return self.find_long(&input[start..end]);
+        }
+        let (mut key, mut at) = (0u128, end);
+        while at > start {
+            at -= 1;
+            key = key << 8
+                | match input[at] {
+                    upper @ b'A'..=b'Z' if !matches!(self.case, Case::Exact) => upper | 0x20,
+                    byte => byte,
+                } as u128;
+        }
+        let slot = self.slot_for([key as u64, (key >> 64) as u64]);
+        let index = match self.slots {
+            Cells::U8(slots) => slots[slot] as usize,
+            Cells::U16(slots) => slots[2 * slot] as usize | (slots[2 * slot + 1] as usize) << 8,
+            slots => slots.get(slot),
+        };
+        let entry = index * ENTRY_BYTES;
+        at = 0;
+        while at < length && self.entries[entry + at] == key as u8 {
+            (key, at) = (key >> 8, at + 1);
+        }
+        let (entries, at_length) = (self.entries, entry + KEY_BYTES);
+        let is_as_long = entries[at_length] as usize == length
+            && entries[at_length + 1] | entries[at_length + 2] | entries[at_length + 3] == 0;
+        if at == length && is_as_long { RuleId(self.rules.get(2 * index + 1) as u32) } else { self.host }
+    }
+
     #[inline(never)]
     fn find_long(&self, word: &[u8]) -> RuleId {
         if word.len() > self.longest {
@@ -168,7 +203,12 @@ impl<'t> Keywords<'t> {
 
     #[inline(always)]
     fn entry_for(&self, key: Key) -> usize {
-        self.slots.get(match self.placement {
+        self.slots.get(self.slot_for(key))
+    }
+
+    #[inline(always)]
+    fn slot_for(&self, key: Key) -> usize {
+        match self.placement {
             Placement::Shift(shift) => (hash(key, self.seed) >> shift) as usize,
             Placement::Displace(displacements) => {
                 let [bucket, first, second] = hashes(key, self.seed);
@@ -176,7 +216,7 @@ impl<'t> Keywords<'t> {
                 (first.wrapping_mul(factor).wrapping_add(offset).wrapping_add(second) % self.slots.count() as u32)
                     as usize
             }
-        })
+        }
     }
 
     fn word(&self, index: usize) -> (&'t [u8], RuleId) {

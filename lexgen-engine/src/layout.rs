@@ -1,6 +1,6 @@
 //! Indentation: newline, indent and dedent tokens from the layout of lines.
 
-use crate::{ErrorKind, Field, Indentation, Match, Outcome, Tables};
+use crate::{ErrorKind, Field, Indentation, Match, Outcome, RuleId, Tables};
 
 /// How many indented blocks can be open at once.
 pub const MAX_INDENT_DEPTH: usize = 100;
@@ -26,6 +26,10 @@ const ROLES: [Role; 5] = [Role::Text, Role::Trivia, Role::Newline, Role::Open, R
 pub trait Layout: Clone + Default + PartialEq {
     /// Whether [`Self::filter`] must see the next skip, to measure a margin.
     fn needs_skips(&self) -> bool;
+    /// Whether the line holds a token, so that no token is owed before the next.
+    fn is_mid_line(&self) -> bool;
+    /// What [`Self::filter`] does in mid-line with a token that is no line break.
+    fn pass(&mut self, tables: &Tables<'_>, rule: RuleId);
     /// Gives `found` back, blanks it, or gives an empty token that comes before it.
     /// In the last case the caller finds it again next time.
     fn filter(&mut self, tables: &Tables<'_>, input: &[u8], found: Match) -> Match;
@@ -36,6 +40,12 @@ impl Layout for () {
     fn needs_skips(&self) -> bool {
         false
     }
+    #[inline(always)]
+    fn is_mid_line(&self) -> bool {
+        true
+    }
+    #[inline(always)]
+    fn pass(&mut self, _: &Tables<'_>, _: RuleId) {}
     #[inline(always)]
     fn filter(&mut self, _: &Tables<'_>, _: &[u8], found: Match) -> Match {
         found
@@ -77,6 +87,18 @@ impl Layout for Indents {
     }
 
     #[inline(always)]
+    fn is_mid_line(&self) -> bool {
+        self.line == Line::Text
+    }
+
+    #[inline(always)]
+    fn pass(&mut self, tables: &Tables<'_>, rule: RuleId) {
+        let role = tables.field(rule, Field::Role);
+        let (opens, closes) = (role == Role::Open as usize, role == Role::Close as usize);
+        self.brackets = (self.brackets + usize::from(opens)).saturating_sub(usize::from(closes));
+    }
+
+    #[inline(always)]
     fn filter(&mut self, tables: &Tables<'_>, input: &[u8], found: Match) -> Match {
         let Some(rules) = &tables.indentation else {
             return found;
@@ -104,8 +126,9 @@ impl Layout for Indents {
                 {
                     return before(outcome);
                 }
-                self.brackets =
-                    (self.brackets + usize::from(role == Role::Open)).saturating_sub(usize::from(role == Role::Close));
+                if let Outcome::Rule(rule) = found.outcome {
+                    self.pass(tables, rule);
+                }
             }
         }
         found

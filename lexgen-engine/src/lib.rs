@@ -18,6 +18,7 @@ mod attempt;
 mod captures;
 mod cells;
 mod context;
+pub mod cuts;
 #[cfg(feature = "alloc")]
 pub mod diagnosis;
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
@@ -26,7 +27,6 @@ mod error;
 mod exotic;
 pub mod finder;
 pub mod keywords;
-mod lanes;
 mod layout;
 pub mod location;
 mod memo;
@@ -45,7 +45,6 @@ pub use captures::Captures;
 pub use cells::Cells;
 pub use error::{ErrorKind, LexError};
 pub use keywords::Keywords;
-pub use lanes::Lanes;
 pub use layout::{Indents, Layout, MAX_INDENT_DEPTH, Role};
 pub use memo::{Memo, Memory, Record};
 pub use modes::{MAX_MODE_DEPTH, ModeChange, ModeStack, Modes};

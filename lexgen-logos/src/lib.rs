@@ -35,12 +35,12 @@
 #![deny(unsafe_code)]
 #![cfg_attr(feature = "forbid_unsafe", forbid(unsafe_code))]
 
+#[allow(missing_docs, reason = "it is hidden")]
+mod generated;
 pub mod source;
 
 #[doc(hidden)]
-#[path = "private.rs"]
-pub mod __private;
-
+pub use generated::{format1 as __private, format2 as __format2};
 #[doc(inline)]
 pub use lexgen::__logos::{Lexer, Logos};
 #[doc(inline)]

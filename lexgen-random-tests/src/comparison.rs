@@ -5,7 +5,7 @@ use std::mem::{Discriminant, discriminant};
 
 use lexgen_testkit::{Definition, LongInputs, Oracle, Rng, Token, inputs, is_skip};
 
-use crate::ways::Way;
+use crate::ways::{Paths, Way, on};
 
 /// The tokens that a compiled grammar gives for an input.
 pub type Scan<'a> = &'a dyn Fn(&[u8], &Way) -> Vec<Token>;
@@ -17,9 +17,9 @@ pub fn check(definition: &Definition, seed: u64, scan: Scan<'_>) {
         Comparison { oracle: Oracle::with_actions(definition), scan, failed: HashSet::new(), report: String::new() };
 
     let short = inputs(&scanner, &mut Rng::new(seed));
-    short.iter().for_each(|input| comparison.compare(input, &Way::for_short_input()));
-
     let (rng, maker_rng) = (&mut Rng::new(!seed), &mut Rng::new(seed));
+    short.iter().for_each(|input| comparison.compare(input, &Way::for_short_input(rng)));
+
     let mut long = LongInputs::new(&scanner, maker_rng);
     let endings = [0, rng.within(40..=140)].map(|lead| long.endings(lead));
     let mut texts = [long.alignments(), long.misspellings(), long.successions()].concat();
@@ -43,24 +43,25 @@ struct Comparison<'a> {
 }
 
 impl Comparison<'_> {
-    fn compare(&mut self, input: &[u8], ways: &[Way]) {
+    fn compare(&mut self, input: &[u8], ways: &[(Way, Paths)]) {
         let pieces = self.oracle.scan_with_skips(input);
         let tokens: Vec<_> = pieces.iter().filter(|piece| !is_skip(piece)).cloned().collect();
-        for way in ways {
-            let (found, expected) = ((self.scan)(input, way), if way.reports_skips() { &pieces } else { &tokens });
+        for (way, paths) in ways {
+            let (found, expected) =
+                (on(*paths, || (self.scan)(input, way)), if way.reports_skips() { &pieces } else { &tokens });
             if found != *expected && self.failed.insert(discriminant(way)) {
-                self.report += &difference(way, input, &found, expected);
+                self.report += &difference(way, *paths, input, &found, expected);
             }
         }
     }
 }
 
-fn difference(way: &Way, input: &[u8], found: &[Token], expected: &[Token]) -> String {
+fn difference(way: &Way, paths: Paths, input: &[u8], found: &[Token], expected: &[Token]) -> String {
     let same = found.iter().zip(expected).take_while(|(found, expected)| found == expected).count();
     let at = expected.get(same).map_or(input.len(), |(_, span)| span.start);
     let (from, to) = (at.saturating_sub(80), input.len().min(at + 80));
     format!(
-        "\n{way:?} differs from the oracle at token {same}, byte {at} of {}\n  before: \"{}\"\n   after: \"{}\"\n   found: {:?}\nexpected: {:?}\n",
+        "\n{way:?} on {paths:?} differs from the oracle at token {same}, byte {at} of {}\n  before: \"{}\"\n   after: \"{}\"\n   found: {:?}\nexpected: {:?}\n",
         input.len(),
         input[from..at].escape_ascii(),
         input[at..to].escape_ascii(),

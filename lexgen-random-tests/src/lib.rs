@@ -34,7 +34,7 @@ macro_rules! compare_in_parts {
             use $crate::$source as source;
 
             let case = Case::new($seed);
-            case.check_streams("a stream", &|chunks| {
+            let scan = |chunks: &[&[u8]]| {
                 let (mut stream, mut tokens) = (lexgen::Stream::<Token>::new(), Vec::new());
                 for index in 0..=chunks.len() {
                     match chunks.get(index) {
@@ -45,7 +45,10 @@ macro_rules! compare_in_parts {
                     tokens.append(&mut $crate::collect(&mut batch));
                 }
                 tokens
-            });
+            };
+            for paths in [None, $crate::ways::all_paths().last().flatten()] {
+                $crate::ways::on(paths, || case.check_streams("a stream", &scan));
+            }
 
             struct Edited(lexgen::Relexer<$token>);
             impl Editor for Edited {

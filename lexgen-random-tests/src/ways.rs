@@ -1,6 +1,6 @@
 //! Every way to scan a whole input. A new one needs a variant, a place in a list, and an arm in [`scan!`](crate::scan).
 
-use lexgen::__private::Isa;
+use lexgen::__testing::Isa;
 use lexgen_testkit::Rng;
 
 /// One way to scan an input.
@@ -12,25 +12,40 @@ pub enum Way {
     WithSkips,
     /// `tokenize`.
     Tokenize,
-    /// `tokenize`, with these instructions.
-    TokenizeWith(Isa),
     /// `par_tokenize`, on threads whose stretches start here.
-    TokenizeWithCuts(Vec<usize>),
+    InStretches(Vec<usize>),
+}
+
+/// The paths of an optimised build with these instructions, or else those of this build.
+pub type Paths = Option<Isa>;
+
+/// This build's paths, and then those of each set of instructions, the best last.
+pub fn all_paths() -> impl Iterator<Item = Paths> {
+    [None].into_iter().chain(Isa::available().map(Some))
+}
+
+/// Runs `work` on `paths`.
+pub fn on<R>(paths: Paths, work: impl FnOnce() -> R) -> R {
+    match paths {
+        Some(isa) => isa.force(work),
+        None => work(),
+    }
 }
 
 impl Way {
     /// Those that each of the thousands of short inputs takes.
-    pub fn for_short_input() -> Vec<Self> {
-        vec![Self::Spanned, Self::Tokenize]
+    pub fn for_short_input(rng: &mut Rng) -> Vec<(Self, Paths)> {
+        let isa = rng.pick(&Vec::from_iter(Isa::available()));
+        vec![(Self::Spanned, None), (Self::Spanned, Some(isa)), (Self::Tokenize, rng.pick(&[None, Some(isa)]))]
     }
 
     /// Those that an input of `length` bytes takes, if it is made for the fast paths.
-    pub fn for_long_input(length: usize, rng: &mut Rng) -> Vec<Self> {
-        let mut cuts: Vec<_> = (0..rng.pick(&[1, 12])).map(|_| rng.within(0..=length)).collect();
-        cuts.sort_unstable();
-        let mut ways = vec![Self::Spanned, Self::WithSkips, Self::TokenizeWithCuts(cuts)];
-        ways.extend(Isa::available().map(Self::TokenizeWith));
-        ways
+    pub fn for_long_input(length: usize, rng: &mut Rng) -> Vec<(Self, Paths)> {
+        let mut starts: Vec<_> = (0..rng.pick(&[1, 12])).map(|_| rng.within(0..=length)).collect();
+        starts.sort_unstable();
+        let any = rng.pick(&Vec::from_iter(all_paths()));
+        let on_all = all_paths().flat_map(|paths| [(Self::Spanned, paths), (Self::Tokenize, paths)]);
+        on_all.chain([(Self::WithSkips, any), (Self::InStretches(starts), any)]).collect()
     }
 
     /// Whether it gives skipped text too.
@@ -43,7 +58,7 @@ impl Way {
 #[macro_export]
 macro_rules! scan {
     ($source:expr, $way:expr) => {{
-        use lexgen::__private::{tokenize_with, tokenize_with_cuts};
+        use lexgen::__testing::tokenize_in_stretches;
         use lexgen_testkit::token;
         use $crate::ways::Way;
         use $crate::{collect, piece};
@@ -54,8 +69,7 @@ macro_rules! scan {
             Way::Spanned => collect(&mut Token::lexer(source).spanned().map(token)),
             Way::WithSkips => collect(&mut Token::lexer(source).with_skips().map(piece)),
             Way::Tokenize => read(Token::tokenize(source)),
-            Way::TokenizeWith(isa) => read(tokenize_with::<Token>(source, Some(*isa)).unwrap()),
-            Way::TokenizeWithCuts(cuts) => read(tokenize_with_cuts::<Token>(source, cuts).unwrap()),
+            Way::InStretches(starts) => read(tokenize_in_stretches::<Token>(source, starts).unwrap()),
         }
     }};
 }

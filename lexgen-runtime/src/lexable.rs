@@ -1,8 +1,9 @@
 //! The trait that the macros implement.
 
+use lexgen_engine::cuts::Cuts;
 use lexgen_engine::{Layout, Memory, Modes, Tables};
 
-use crate::__private::{Action, Found, Hints};
+use crate::generated::{Action, Found, Hints};
 use crate::{LexError, Lexer, Source};
 
 /// A token type with a compiled scanner. Derive it with [`Lexer`](derive@crate::Lexer): it is not
@@ -59,16 +60,31 @@ pub trait Lexable<'s>: Sized {
     #[doc(hidden)]
     const __RULE_NAMES: &'static [&'static str];
 
-    /// The rule of the words that [`Self::__front`] takes, if there is a front.
+    /// How each mode is cut. It is empty if none is.
     #[doc(hidden)]
-    const __WORD: Option<u32> = None;
+    const __CUTS: &'static [Option<Cuts<'static>>] = &[];
 
-    /// Passes blanks, and matches a word or a one-byte token; or else gives where it got to.
+    /// Whether [`Self::__unit`] may be called.
     #[doc(hidden)]
-    #[inline(always)]
-    fn __front(_: &[u8], at: usize, _: Hints) -> Result<Found, usize> {
-        Err(at)
+    const __HAS_UNITS: bool = false;
+
+    /// The item of a rule that is a unit variant, with no jump.
+    #[doc(hidden)]
+    fn __unit(_rule: u32) -> Option<Result<Self, Self::Error>> {
+        None
     }
+
+    /// Whether [`Self::__holder`] may be called.
+    #[doc(hidden)]
+    const __HAS_HOLDERS: bool = false;
+
+    /// The token of a rule whose variant holds just its lexeme, with no jump.
+    #[doc(hidden)]
+    fn __holder(_rule: u32, _: <Self::Source as Source>::Slice<'s>) -> Self {
+        unreachable!("no piece holds its lexeme")
+    }
+
+    crate::generated::format1::front_items!();
 
     /// The direct code: passes plain skips, then matches one rule or leaves the token to the engine.
     #[doc(hidden)]

@@ -5,7 +5,8 @@ use core::fmt;
 use lexgen_engine::stream::Origin;
 use lexgen_engine::{Ending, State};
 
-use crate::cursor::{Cursor, MAX_SOURCE_LENGTH};
+use crate::cursor::Cursor;
+use crate::window::Window;
 use crate::{Lexable, Lookahead, Source, SpannedIter};
 
 /// A range of bytes in the input.
@@ -35,6 +36,7 @@ pub(crate) type StateOf<'s, T> =
 pub struct Lexer<'s, T: Lexable<'s>> {
     pub(crate) source: &'s T::Source,
     pub(crate) cursor: Cursor,
+    pub(crate) window: Window,
     pub(crate) state: StateOf<'s, T>,
     /// The user's own state, for callbacks to keep.
     pub extras: T::Extras,
@@ -51,16 +53,16 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     }
 
     /// A lexer over `source` that starts with `extras`.
-    ///
-    /// # Panics
-    /// If the source is 1 TiB or longer.
     #[inline]
     pub fn with_extras(source: &'s T::Source, extras: T::Extras) -> Self {
-        assert!(
-            source.raw_bytes().len() as u64 <= MAX_SOURCE_LENGTH,
-            "a lexer's source must be shorter than 1 TiB: read it as a stream"
-        );
-        Self { source, cursor: Cursor::new(Ending::Final), state: State::default(), extras }
+        Self::resume(source, Cursor::new(Ending::Final), State::default(), extras)
+    }
+
+    /// A lexer that goes on from `cursor`.
+    #[inline(always)]
+    pub(crate) fn resume(source: &'s T::Source, mut cursor: Cursor, state: StateOf<'s, T>, extras: T::Extras) -> Self {
+        cursor.ready = 0;
+        Self { source, cursor, window: Window::new(), state, extras }
     }
 
     /// The whole input. In a callback of a stream it is only the part in memory, which spans do not index.
@@ -79,7 +81,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     /// Where the source starts in the input: further on than 0 only in a stream.
     #[inline(always)]
     pub(crate) fn offset(&self) -> usize {
-        if self.cursor.has_origin() { Origin::decode_offset(self.source.raw_bytes()) as usize } else { 0 }
+        self.cursor.offset as usize
     }
 
     /// `span`, counted from the start of the source.
@@ -98,7 +100,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     #[inline]
     pub fn remainder(&self) -> <T::Source as Source>::Slice<'s> {
         self.cursor.note_read_on();
-        self.source.cut(self.cursor.end..self.source.raw_bytes().len())
+        self.source.cut(self.cursor.end()..self.source.raw_bytes().len())
     }
 
     /// Adds the next `bytes` of the input to the current token.
@@ -108,12 +110,12 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     #[inline]
     #[track_caller]
     pub fn bump(&mut self, bytes: usize) {
-        let end = self.cursor.end.saturating_add(bytes);
+        let end = self.cursor.end().saturating_add(bytes);
         if self.source.can_cut_at(end) {
-            self.cursor.end = end;
+            self.cursor.set_end(end);
         } else if end > self.source.raw_bytes().len() && self.cursor.can_wait() {
             // The stream runs the callback again once it has more.
-            self.cursor.end = self.source.raw_bytes().len();
+            self.cursor.set_end(self.source.raw_bytes().len());
             self.cursor.note_read_on();
         } else {
             panic!("`bump` must not pass the end of the input, or end inside a character");
@@ -127,7 +129,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
         U: Lexable<'s, Source = T::Source>,
         T::Extras: Into<U::Extras>,
     {
-        Lexer { source: self.source, cursor: self.cursor, state: State::default(), extras: self.extras.into() }
+        Lexer::resume(self.source, self.cursor, State::default(), self.extras.into())
     }
 
     /// Pairs each item with its span.
@@ -150,6 +152,7 @@ impl<'s, T: Lexable<'s, Extras: Clone>> Clone for Lexer<'s, T> {
         Self {
             source: self.source,
             cursor: self.cursor.clone(),
+            window: self.window.clone(),
             state: self.state.clone(),
             extras: self.extras.clone(),
         }

@@ -45,15 +45,17 @@ mod cursor;
 #[cfg(feature = "alloc")]
 mod diagnose;
 mod finder;
+#[allow(missing_docs, reason = "it is hidden")]
+mod generated;
+mod isa;
 mod kind;
-#[cfg(feature = "alloc")]
-mod lanes;
 mod lexable;
 mod lexer;
 mod location;
 mod lookahead;
 mod modes;
 mod named;
+mod next;
 #[cfg(feature = "__parsers")]
 pub mod parsers;
 mod pieces;
@@ -70,14 +72,25 @@ mod tokenize;
 #[cfg(feature = "alloc")]
 pub mod tokens;
 mod vector;
+mod window;
 
 #[cfg(feature = "__logos")]
 #[doc(hidden)]
 #[path = "logos/mod.rs"]
 pub mod __logos;
+/// What the tests and benchmarks of lexgen itself need.
+#[cfg(feature = "__testing")]
 #[doc(hidden)]
-#[path = "private/mod.rs"]
-pub mod __private;
+pub mod __testing {
+    pub use crate::isa::Isa;
+    #[cfg(feature = "rayon")]
+    pub use crate::tokens::parallel::tokenize_in_stretches;
+}
+#[doc(hidden)]
+pub use generated::{format1 as __private, format2 as __format2};
+#[cfg(feature = "alloc")]
+#[doc(hidden)]
+pub use tokens::entry as __tokenize;
 
 pub use callback::{Filter, FilterResult, Skip, skip};
 pub use finder::FindAll;

@@ -6,7 +6,7 @@ use core::ops::{Deref, DerefMut};
 
 use lexgen_engine::Outcome;
 
-use crate::__private::Action;
+use crate::generated::Action;
 use crate::scan::Skips;
 use crate::{Lexable, Lexer, Span};
 

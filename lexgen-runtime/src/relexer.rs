@@ -6,8 +6,8 @@ use core::ops::Range;
 use lexgen_engine::edits::{Change, Index, Resumable};
 use lexgen_engine::{Ending, Match, Modes, State};
 
-use crate::__private::Action;
 use crate::cursor::Cursor;
+use crate::generated::Action;
 use crate::scan::resolve_for;
 use crate::streamable::{Item, tables};
 use crate::{DEFAULT_CALLBACK_REACH, Lexable, Lexer, Source, Span, Streamable};
@@ -134,7 +134,7 @@ fn resumed<'s, T: Lexable<'s, Extras: Clone>>(source: &'s T::Source, at: usize, 
     let (modes, layout, ending, extras) = saved.clone();
     let mut cursor = Cursor::new(ending);
     cursor.set_span(at..at);
-    Lexer { source, cursor, state: State { modes, layout, memory: Default::default() }, extras }
+    Lexer::resume(source, cursor, State { modes, layout, memory: Default::default() }, extras)
 }
 
 /// Scans from the tables, since only the engine knows how far it read.
@@ -148,17 +148,17 @@ impl<'s, T: Lexable<'s, Extras: Clone + PartialEq>> Resumable for Scanner<'s, T>
 
     fn state(&self) -> Self::State {
         let Lexer { state, cursor, extras, .. } = &self.lexer;
-        (state.modes.clone(), state.layout.clone(), cursor.clone().ending(), extras.clone())
+        (state.modes.clone(), state.layout.clone(), cursor.ending, extras.clone())
     }
 
     fn step(&mut self) -> (Option<Span>, usize) {
         let lexer = &mut self.lexer;
         let (input, mut reach) = (lexer.source.raw_bytes(), 0);
         loop {
-            let (start, mode) = (lexer.cursor.end, lexer.state.modes.current());
-            let piece = resolve_for::<T>(input, start, mode, lexer.cursor.ending(), &mut lexer.state.memory);
+            let (start, mode) = (lexer.cursor.end(), lexer.state.modes.current());
+            let piece = resolve_for::<T>(input, start, mode, lexer.cursor.ending, &mut lexer.state.memory);
             if start == input.len() {
-                lexer.cursor.set_ending(Ending::Passed);
+                lexer.cursor.ending = Ending::Passed;
             }
             let found = lexer.state.settle(T::__TABLES, input, Match { outcome: piece.outcome, start, end: piece.end });
             lexer.cursor.set_span(start..found.end);
@@ -176,7 +176,7 @@ impl<'s, T: Lexable<'s, Extras: Clone + PartialEq>> Resumable for Scanner<'s, T>
                 true => self.callback_reach.max(1),
             };
             lexer.cursor.forget_read_on();
-            reach = reach.max(piece.reach).max(lexer.cursor.end.saturating_add(ahead).min(input.len() + 1));
+            reach = reach.max(piece.reach).max(lexer.cursor.end().saturating_add(ahead).min(input.len() + 1));
             if !matches!(action, Action::Skip) {
                 return (Some(lexer.span()), reach);
             }

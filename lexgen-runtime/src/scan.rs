@@ -1,12 +1,13 @@
-//! One step of a lexer: the direct code, the engine where that gives up, and then the rule's action.
+//! One step of a lexer: the window, the direct code or the engine, and then the rule's action.
 
-use core::iter::FusedIterator;
-
+use lexgen_engine::cuts::{Cuts, Entry};
 use lexgen_engine::{
     Cells, Ending, Layout, Match, Memory, Modes, Outcome, Resolved, RuleId, Tables, resolve, resolve_inline, steps,
 };
 
-use crate::__private::{Action, Found, Hints};
+use crate::generated::{Action, Found, Hints};
+use crate::isa::tuned;
+use crate::window::Window;
 use crate::{ErrorKind, LexError, Lexable, Lexer, Source};
 
 /// Whether the matches of plain skip rules are reported.
@@ -20,55 +21,24 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     /// Whether what comes next depends on the position alone: there are no modes and no indentation.
     pub(crate) const STATELESS: bool = size_of::<T::__Modes>() + size_of::<T::__Layout>() == 0;
 
+    /// How the default mode is cut, if it is.
+    pub(crate) const DEFAULT_CUTS: Option<&'static Cuts<'static>> = match T::__CUTS {
+        [first, ..] => first.as_ref(),
+        [] => None,
+    };
+
     /// Moves the span to the next piece of the input, and applies its change of mode.
     #[inline(always)]
     pub(crate) fn advance(&mut self, skips: Skips) -> Outcome {
         let hints = self.hints(skips);
-        self.conclude(Self::find(self.source.raw_bytes(), self.cursor.end, hints))
+        let found = self.find(hints);
+        self.conclude(found)
     }
 
-    /// The front, and then the direct code.
+    /// The next match.
     #[inline(always)]
-    pub(crate) fn find(input: &[u8], at: usize, hints: Hints) -> Found {
-        match T::__front(input, at, hints) {
-            Ok(found) => found,
-            Err(at) => T::__find(input, at, hints),
-        }
-    }
-
-    /// The item of a word or a one-byte token. If there is none, the lexer has only passed skips.
-    ///
-    /// It stands outside the loop of `next`. Within it the compiler would load every constant of the
-    /// scanner up front, and a parser that calls for one token at a time would pay that for each.
-    #[inline(always)]
-    fn common_item(&mut self, word: u32) -> Option<Result<T, T::Error>> {
-        let (from, hints) = (self.cursor.end, self.hints(Skips::Passed));
-        let found = T::__front(self.source.raw_bytes(), from, hints);
-        steps::add(found.map_or_else(|at| at, |found| found.end) - from);
-        let Found { rule, start, end } = found.map_err(|at| self.cursor.end = at).ok()?;
-        let action = match T::__constant(rule) {
-            Some(token) => {
-                self.cursor.set_span(start..end);
-                Action::Emit(token)
-            }
-            None if rule == word => {
-                self.cursor.set_span(start..end);
-                T::__act(self, word)
-            }
-            None => return None,
-        };
-        self.item(action)
-    }
-
-    /// What `next` gives for `action`; nothing for a skip.
-    #[inline(always)]
-    fn item(&mut self, action: Action<T, T::Error>) -> Option<Result<T, T::Error>> {
-        Some(match action {
-            Action::Emit(token) => Ok(token),
-            Action::Skip => return None,
-            Action::Fail(kind) => Err(self.fail(kind)),
-            Action::Error(error) => Err(self.refuse(error)),
-        })
+    pub(crate) fn find(&mut self, hints: Hints) -> Found {
+        find::<T>(&mut self.window, self.source.raw_bytes(), self.cursor.end(), hints)
     }
 
     #[inline(always)]
@@ -76,15 +46,15 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
         Hints {
             mode: self.state.modes.current(),
             horizon: self.state.memory.horizon(),
-            partial: self.cursor.ending() == Ending::Partial,
-            reports_skips: skips == Skips::Reported || self.state.layout.needs_skips(),
+            partial: matches!(self.cursor.ending, Ending::Partial),
+            reports_skips: matches!(skips, Skips::Reported) || self.state.layout.needs_skips(),
         }
     }
 
     /// The rest of [`Self::advance`], after the direct code.
     #[inline(always)]
     pub(crate) fn conclude(&mut self, Found { rule, start, end }: Found) -> Outcome {
-        steps::add(end - self.cursor.end);
+        steps::add(end - self.cursor.end());
         let found = match rule {
             Found::ENGINE => self.ask_engine(start),
             _ => Match { outcome: Outcome::Rule(RuleId(rule)), start, end },
@@ -96,12 +66,12 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
 
     #[inline(always)]
     fn ask_engine(&mut self, start: usize) -> Match {
-        let (input, mode, ending) = (self.source.raw_bytes(), self.state.modes.current(), self.cursor.ending());
+        let (input, mode, ending) = (self.source.raw_bytes(), self.state.modes.current(), self.cursor.ending);
         if start == input.len() && ending != Ending::Partial {
             if const { !has_end_rule(T::__TABLES) } {
                 return Match { outcome: Outcome::End, start, end: start };
             }
-            self.cursor.set_ending(Ending::Passed);
+            self.cursor.ending = Ending::Passed;
         }
         // The call sees only a copy, which leaves the compiler free to keep the lexer in registers.
         let piece = if size_of::<T::__Memory>() <= 256 {
@@ -144,6 +114,43 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     }
 }
 
+/// How `mode` is cut, if it is.
+#[inline(always)]
+pub(crate) fn cuts_of<'s, T: Lexable<'s>>(mode: u8) -> Option<&'static Cuts<'static>> {
+    T::__CUTS.get(usize::from(mode))?.as_ref()
+}
+
+/// The match after `at`: from the window if that can name it, and else from the direct code.
+#[inline(always)]
+pub(crate) fn find<'s, T: Lexable<'s>>(window: &mut Window, input: &[u8], at: usize, hints: Hints) -> Found {
+    match find_piece::<T>(window, input, at, hints) {
+        Ok(found) => found,
+        Err(at) => T::__find(input, at, hints),
+    }
+}
+
+/// The match after `at` if the window can name it, and else where the direct code must start.
+#[inline(always)]
+pub(crate) fn find_piece<'s, T: Lexable<'s>>(
+    window: &mut Window,
+    input: &[u8],
+    at: usize,
+    hints: Hints,
+) -> Result<Found, usize> {
+    if const { !T::__CUTS.is_empty() }
+        && tuned!()
+        && let Some(cuts) = cuts_of::<T>(hints.mode)
+        && let ready @ 1.. = window.open(cuts, input, at, hints)
+    {
+        let piece = window.piece(cuts, ready);
+        if hints.reports_skips && piece.start > at {
+            return Err(at);
+        }
+        return if piece.entry.has(Entry::HARD) { Err(window.give_up(cuts, piece, at)) } else { Ok(piece.found()) };
+    }
+    Err(at)
+}
+
 pub(crate) const fn has_end_rule(tables: &Tables<'_>) -> bool {
     let (Cells::U8(mut bytes) | Cells::U16(mut bytes) | Cells::U32(mut bytes)) = tables.end_rules;
     while let [0, rest @ ..] = bytes {
@@ -177,29 +184,3 @@ pub(crate) fn resolve_for<'s, T: Lexable<'s>>(
     let resolve = if cfg!(debug_assertions) { resolve } else { resolve_inline };
     resolve(T::__TABLES, input, start, mode, ending, memory.memo())
 }
-
-impl<'s, T: Lexable<'s>> Iterator for Lexer<'s, T> {
-    type Item = Result<T, T::Error>;
-
-    // A call for each token would halve the speed on JSON. The generated code keeps what is inlined small.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn next(&mut self) -> Option<Self::Item> {
-        if Self::STATELESS
-            && let Some(word) = T::__WORD
-            && let Some(item) = self.common_item(word)
-        {
-            return Some(item);
-        }
-        loop {
-            let (input, at, hints) = (self.source.raw_bytes(), self.cursor.end, self.hints(Skips::Passed));
-            let found = if Self::STATELESS { T::__find(input, at, hints) } else { Self::find(input, at, hints) };
-            let outcome = self.conclude(found);
-            let action = self.action(outcome)?;
-            if let Some(item) = self.item(action) {
-                return Some(item);
-            }
-        }
-    }
-}
-
-impl<'s, T: Lexable<'s>> FusedIterator for Lexer<'s, T> {}

@@ -14,6 +14,12 @@ pub trait Source: sealed::Sealed {
     fn raw_bytes(&self) -> &[u8];
     #[doc(hidden)]
     fn cut(&self, span: Span) -> Self::Slice<'_>;
+    /// Like `cut`, but it may give up at the end of the input.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn cut_inside(&self, span: Span) -> Option<Self::Slice<'_>> {
+        Some(self.cut(span))
+    }
     #[doc(hidden)]
     fn can_cut_at(&self, at: usize) -> bool;
     /// All from `at` on. Only streams ask, and they read `str` or `[u8]`.
@@ -41,6 +47,13 @@ impl Source for str {
     #[inline(always)]
     fn cut(&self, span: Span) -> &str {
         &self[span]
+    }
+    #[inline(always)]
+    fn cut_inside(&self, span: Span) -> Option<&str> {
+        // The compiler sees that indexing needs no more checks than these, which take no jump.
+        let starts_character = |at: usize| self.as_bytes()[at] as i8 >= -0x40;
+        let is_inside = span.end < self.len() && span.start <= span.end;
+        (is_inside && starts_character(span.start) && starts_character(span.end)).then(|| &self[span])
     }
     #[inline(always)]
     fn can_cut_at(&self, at: usize) -> bool {

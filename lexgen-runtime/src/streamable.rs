@@ -3,7 +3,7 @@
 use lexgen_engine::stream::Text;
 use lexgen_engine::{Layout, Memory, Modes, Tables};
 
-use crate::__private::Borrowing;
+use crate::generated::format2::Borrowing;
 use crate::{Lexable, Source};
 
 /// A token type whose scanner can go from one piece of text to the next, as streams and edits need.

@@ -1,13 +1,13 @@
 //! What the macros provide for whole-buffer scanning.
 
-use lexgen_engine::Lanes;
-
+use crate::generated::format1::Lanes;
 use crate::{Kind, Kinded, Lexable};
 
 /// A token type that can be scanned a whole buffer at a time. The macros implement it.
 pub trait Tokenize<'s>: Lexable<'s> + Kinded {
+    /// Only scanners of format 1 have it, and nothing reads it.
     #[doc(hidden)]
-    const __LANES: Option<Lanes<'static>>;
+    const __LANES: Option<Lanes<'static>> = None;
     /// The kind of each code: first the rules, then the variants (for tokens that are kept), then an error.
     #[doc(hidden)]
     const __KINDS: &'static [Kind];
@@ -59,7 +59,7 @@ macro_rules! __tokenize_functions {
             where
                 for<'any> $extras: ::core::default::Default,
             {
-                $crate::__private::tokenize(source)
+                $crate::__tokenize::tokenize(source)
             }
 
             /// Like `tokenize`.
@@ -71,7 +71,7 @@ macro_rules! __tokenize_functions {
             where
                 for<'any> $extras: ::core::default::Default,
             {
-                $crate::__private::try_tokenize(source)
+                $crate::__tokenize::try_tokenize(source)
             }
         }
         $crate::__if_rayon! {
@@ -85,7 +85,7 @@ macro_rules! __tokenize_functions {
             where
                 for<'any> $extras: ::core::default::Default,
             {
-                $crate::__private::within_limit($crate::__private::par_tokenize(source))
+                $crate::__tokenize::within_limit($crate::__tokenize::par_tokenize(source))
             }
         }
     };

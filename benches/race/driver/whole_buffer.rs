@@ -1,19 +1,20 @@
 //! Exports `Tokens::refill`, with any set of instructions that this processor has.
 //!
-//! `isa` is an index into `Isa::available()`. Past its end, the runtime chooses as it does for a user.
+//! `isa` is an index into `Isa::available()`. Only a library that was built with the choice heeds it.
 
 use std::cell::RefCell;
 use std::slice::{from_raw_parts, from_raw_parts_mut};
 
-use lexgen::__private::{Isa, tokenize_with};
 use lexgen::Tokens;
 
 use crate::abi::{Record, Text};
 use crate::consumers::checksum;
 use crate::grammar::StaticToken;
 
+include!("on_isa.rs");
+
 fn tokenize(text: &'static str, isa: usize) -> Tokens<'static, StaticToken> {
-    tokenize_with(text, Isa::available().nth(isa)).expect("an input under 4 GiB")
+    on_isa(isa, || StaticToken::tokenize(text))
 }
 
 #[unsafe(no_mangle)]
@@ -25,13 +26,12 @@ unsafe extern "C" fn refill(texts: *const Text<'static>, count: usize, isa: usiz
 
     // SAFETY: the caller passes the parts of a slice. The tokens that outlive its texts are never read.
     let texts = unsafe { from_raw_parts(texts, count) };
-    let isa = Isa::available().nth(isa);
     TOKENS.with_borrow_mut(|tokens| {
         let refill = |text: &Text<'static>| {
-            tokens.__refill_with(text.as_str(), isa).expect("an input under 4 GiB");
+            tokens.refill(text.as_str()).expect("an input under 4 GiB");
             tokens.len() as u64
         };
-        texts.iter().map(refill).sum()
+        on_isa(isa, || texts.iter().map(refill).sum())
     })
 }
 

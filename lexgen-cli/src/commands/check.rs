@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use lexgen_core::tables::LaneTable;
+use lexgen_core::cuts::{Effect, Plan};
 
 use crate::failure::{Result, Status};
 use crate::load::SpecArgs;
@@ -33,12 +33,16 @@ impl Check {
             Some(bound) => format!("{bound} {symbol}s"),
             None => "unbounded".to_owned(),
         };
-        // A callback changes which tokens the lanes hand to the direct scanner, but not whether they are used.
-        let method = match LaneTable::of(spec, grammar, |_| false) {
-            Ok(table) if table.view().is_faster => "lanes".to_owned(),
-            Ok(_) => "direct scanner, because it is the faster where no token is a name".to_owned(),
-            Err(obstacle) => format!("direct scanner, because {obstacle}"),
-        };
+        let definition = loaded.lexer.as_ref().map(|lexer| &lexer.definition);
+        let effect =
+            |rule| definition.map_or_else(|| Effect::without_actions(spec, rule), |definition| definition.effect(rule));
+        let methods = (0..=u8::MAX).zip(spec.mode_names()).map(|(mode, name)| {
+            let method = match Plan::of(spec, grammar, mode, &effect) {
+                Ok(_) => "cuts, because most tokens can be named without the automaton".to_owned(),
+                Err(obstacle) => format!("direct code, because {obstacle}"),
+            };
+            (if spec.modes.is_empty() { "method".to_owned() } else { format!("method in {name}") }, method)
+        });
         let facts = [
             ("rules", spec.rules.len().to_string()),
             ("modes", spec.mode_names().count().to_string()),
@@ -46,10 +50,11 @@ impl Check {
             (&format!("{symbol} classes"), grammar.tables.view().get().alphabet.class_count().to_string()),
             ("minimal DFA states", grammar.dfa.states.len().to_string()),
             ("look-ahead", lookahead),
-            ("tokenize", method),
         ];
         let mut out = output::stdout();
-        facts.iter().try_for_each(|(label, value)| writeln!(out, "{:<20}{value}", format!("{label}:")))?;
+        for (label, value) in facts.map(|(label, value)| (label.to_owned(), value)).into_iter().chain(methods) {
+            writeln!(out, "{:<19} {value}", format!("{label}:"))?;
+        }
         out.flush()?;
         Ok(Status::Clean)
     }

@@ -1,4 +1,4 @@
-//! What each rule makes of its match: the functions `__constant`, `__act` and `__error`.
+//! What each rule makes of its match: the functions `__act` and `__error`.
 
 use lexgen_core::compile::Grammar;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
@@ -11,7 +11,7 @@ use super::tables::{self, Statics};
 use crate::model::{Definition, Fill, Flavor, RuleSite, Variant};
 
 /// The compiler takes quadratic time to check one `match`, so a longer one is split.
-const ARMS_PER_MATCH: usize = 512;
+pub(super) const ARMS_PER_MATCH: usize = 512;
 
 pub(super) fn functions(
     definition: &Definition,
@@ -24,27 +24,13 @@ pub(super) fn functions(
     let [lexer, rule, cause] =
         ["lexgen_lexer", "lexgen_rule", "lexgen_cause"].map(|name| Ident::new(name, Span::mixed_site()));
     let writer = Writer { definition, grammar, header, lexer: &lexer, cause: &cause };
-    let (mut units, mut constants, mut actions) = (Vec::new(), Vec::new(), Vec::new());
-    let is_large = !grammar.keywords.is_empty() || definition.sites.len() > 32;
-    for (index, site) in definition.sites.iter().enumerate() {
-        match writer.constant(site) {
-            Some(token) if is_large && matches!(site.fill, Fill::Nothing) => units.push((index, token)),
-            Some(token) => constants.push((index, quote!(__lexgen::Some(#token)))),
-            None => actions.extend(writer.action(index, site, statics).map(|action| (index, action))),
-        }
-    }
-    let units = unit_lookup(&rule, &units, statics);
-    let constants = dispatch(&rule, &constants, &quote!(__lexgen::None));
+    let sites = definition.sites.iter().enumerate();
+    let actions: Vec<_> =
+        sites.filter_map(|(index, site)| Some((index, writer.action(index, site, statics)?))).collect();
     let actions = dispatch(&rule, &actions, &quote!(__lexgen::Action::Skip));
     let (lifetime, error) = (&header.lifetime, writer.error());
     let widen = super::logos::widen_error(definition, grammar, &lexer, &cause);
     quote! {
-        #[inline(always)]
-        fn __constant(#rule: __lexgen::u32) -> __lexgen::Option<Self> {
-            #units
-            #constants
-        }
-
         #[inline(always)]
         fn __act(#lexer: &mut __lexgen::Lexer<#lifetime, Self>, #rule: __lexgen::u32) -> __lexgen::Action<Self, <Self as __lexgen::Lexable<#lifetime>>::Error> {
             let _ = &#lexer;
@@ -60,26 +46,7 @@ pub(super) fn functions(
     }
 }
 
-/// Returns the unit variant of `rule`, if it has one.
-///
-/// A keyword's rule comes from a table, so a jump on it would be mispredicted. A `match` becomes a
-/// table too only if every arm is a constant, so the other rules are told apart first, and only if
-/// its arms meet before they meet any other path.
-fn unit_lookup(rule: &Ident, units: &[(usize, TokenStream)], statics: &mut Statics) -> Option<TokenStream> {
-    let (last, any) = units.last()?;
-    let mut is_unit = vec![0; last + 1];
-    units.iter().for_each(|&(index, _)| is_unit[index] = 1);
-    let (is_unit, variant) = (statics.bytes("UNITS", &is_unit), dispatch(rule, units, any));
-    Some(quote! {
-        if let __lexgen::Some(1..) = (#is_unit).get(#rule as __lexgen::usize) {
-            let token = #variant;
-            __lexgen::barrier();
-            return __lexgen::Some(token);
-        }
-    })
-}
-
-fn dispatch(rule: &Ident, arms: &[(usize, TokenStream)], otherwise: &TokenStream) -> TokenStream {
+pub(super) fn dispatch(rule: &Ident, arms: &[(usize, TokenStream)], otherwise: &TokenStream) -> TokenStream {
     let one_match = |arms: &[(usize, TokenStream)]| {
         let (numbers, bodies) =
             (arms.iter().map(|arm| Literal::usize_unsuffixed(arm.0)), arms.iter().map(|arm| &arm.1));
@@ -104,19 +71,6 @@ struct Writer<'a> {
 }
 
 impl Writer<'_> {
-    fn constant(&self, site: &RuleSite) -> Option<TokenStream> {
-        let variant = &self.definition.variants[site.variant?];
-        match &site.fill {
-            Fill::Nothing => Some(build(variant, &[])),
-            Fill::Value(value) if variant.fields.len() == 1 => Some(build(variant, std::slice::from_ref(value))),
-            Fill::Value(value) => {
-                let constructor = constructor(variant);
-                Some(quote!((#constructor)(#value)))
-            }
-            _ => None,
-        }
-    }
-
     fn action(&self, index: usize, site: &RuleSite, statics: &mut Statics) -> Option<TokenStream> {
         let lexer = self.lexer;
         let variant = site.variant.map(|variant| &self.definition.variants[variant]);
@@ -233,7 +187,7 @@ fn relocate(tokens: &TokenStream, span: Span) -> TokenStream {
     moved.collect()
 }
 
-fn build(Variant { name, fields }: &Variant, values: &[TokenStream]) -> TokenStream {
+pub(super) fn build(Variant { name, fields }: &Variant, values: &[TokenStream]) -> TokenStream {
     match fields {
         Fields::Unit => quote!(Self::#name),
         Fields::Unnamed(_) => quote!(Self::#name(#(#values),*)),
@@ -251,7 +205,7 @@ fn held_type(variant: &Variant) -> TokenStream {
 }
 
 /// A closure from [`held_type`] to the token.
-fn constructor(variant: &Variant) -> TokenStream {
+pub(super) fn constructor(variant: &Variant) -> TokenStream {
     let names: Vec<_> =
         (0..variant.fields.len()).map(|field| format_ident!("field_{field}").into_token_stream()).collect();
     let token = build(variant, &names);

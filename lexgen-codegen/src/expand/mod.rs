@@ -1,6 +1,7 @@
 //! From a [`Definition`] to the items that the macros emit.
 
 mod actions;
+mod constants;
 mod header;
 mod kinds;
 mod logos;
@@ -64,11 +65,14 @@ fn implementation(definition: &Definition, grammar: &Grammar) -> TokenStream {
     let mut statics = Statics::default();
     let tables = tables::tables(grammar, &mut statics);
     let find = scanner::find(definition, grammar, &mut statics);
+    let plans = scanner::cuts::plans(definition, grammar);
+    let cuts = scanner::cuts::constant(definition, &plans, &mut statics);
+    let constants = constants::functions(definition, &header, &plans, &mut statics);
     let actions = actions::functions(definition, grammar, &header, &mut statics);
     let imports = logos::imports(definition);
     let is_native = definition.flavor == Flavor::Lexgen;
     let kinded = is_native.then(|| kinds::kinded_impl(definition));
-    let tokenize = is_native.then(|| tokenize::implementations(definition, grammar, &header));
+    let tokenize = is_native.then(|| tokenize::implementations(definition, &header));
     let modal = modes::modal_impl(definition);
     let named = (definition.flavor == Flavor::Lexgen).then(|| names::named_impl(definition));
     let inherent = (definition.flavor == Flavor::Lexgen).then(|| inherent(definition, grammar, &header, &mut statics));
@@ -86,7 +90,7 @@ fn implementation(definition: &Definition, grammar: &Grammar) -> TokenStream {
     quote! {
         #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
         const _: () = {
-            use #krate::__private as __lexgen;
+            use #krate::__format2 as __lexgen;
             #imports
 
             #[automatically_derived]
@@ -100,7 +104,9 @@ fn implementation(definition: &Definition, grammar: &Grammar) -> TokenStream {
                 const __TABLES: &'static __lexgen::Tables<'static> = &LEXGEN_TABLES;
                 const __RULE_NAMES: &'static [&'static __lexgen::str] = &[#(#names),*];
 
+                #cuts
                 #find
+                #constants
                 #actions
             }
 

@@ -3,6 +3,8 @@
 //! The arrays are statics, so each exists once. What points to them is constant, so the compiler
 //! sees every length, width and seed wherever the scanner is inlined.
 
+use std::collections::HashMap;
+
 use lexgen_core::compile::Grammar;
 use lexgen_engine::keywords::Placement;
 use lexgen_engine::{Captures, Cells, Indentation, Keywords, Machine, RuleId, Tables};
@@ -14,6 +16,8 @@ use quote::{ToTokens, format_ident, quote};
 pub(crate) struct Statics {
     items: TokenStream,
     count: usize,
+    /// The sets of bytes so far, many of which come again.
+    sets: HashMap<Vec<u8>, TokenStream>,
 }
 
 impl Statics {
@@ -27,6 +31,22 @@ impl Statics {
         let (name, length) = (format_ident!("LEXGEN_{about}_{}", self.count), Literal::usize_unsuffixed(bytes.len()));
         self.items.extend(quote!(static #name: [__lexgen::u8; #length] = *#literal;));
         quote!(&#name)
+    }
+
+    /// Like [`Self::bytes`], for an array that may be there already.
+    pub fn set(&mut self, bytes: Vec<u8>) -> TokenStream {
+        let name = self.sets.get(&bytes).cloned().unwrap_or_else(|| self.bytes("SET", &bytes));
+        self.sets.entry(bytes).or_insert(name).clone()
+    }
+
+    /// Like [`Self::bytes`], for an array that is read several bytes at a time.
+    pub fn aligned(&mut self, about: &str, bytes: &[u8]) -> TokenStream {
+        self.count += 1;
+        let (name, length) = (format_ident!("LEXGEN_{about}_{}", self.count), Literal::usize_unsuffixed(bytes.len()));
+        let literal = Literal::byte_string(bytes);
+        self.items
+            .extend(quote!(static #name: __lexgen::Aligned<[__lexgen::u8; #length]> = __lexgen::Aligned(*#literal);));
+        quote!(&#name.0)
     }
 
     pub fn cells(&mut self, about: &str, cells: Cells<'_>) -> TokenStream {

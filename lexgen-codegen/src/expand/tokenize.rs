@@ -1,41 +1,19 @@
 //! What `Token::tokenize` needs. It is all constants, which cost no code unless it is called.
 
-use lexgen_core::compile::Grammar;
-use lexgen_core::tables::LaneTable;
-use lexgen_engine::Lanes;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use super::header::Header;
-use crate::model::{Definition, Fill, RuleSite};
+use crate::model::{Definition, RuleSite};
 
-/// Whether the token must be made during the scan and kept, because making it can have effects.
-fn is_eager(definition: &Definition, site: &RuleSite) -> bool {
-    match site.fill {
-        Fill::Callback(_) => true,
-        Fill::Lexeme | Fill::Groups => definition.options.error_callback.is_some(),
-        _ => false,
-    }
-}
-
-pub(super) fn implementations(definition: &Definition, grammar: &Grammar, header: &Header) -> TokenStream {
+pub(super) fn implementations(definition: &Definition, header: &Header) -> TokenStream {
     let lifetime = &header.lifetime;
-    let lanes = match LaneTable::of(&definition.spec, grammar, |rule| {
-        is_eager(definition, &definition.sites[rule.index()])
-    }) {
-        Ok(table) => {
-            let Lanes { rows, outcomes, first, skips: (lowest, count), stand_ins, is_faster } = table.view();
-            let [rows, outcomes, stand_ins] = [rows, outcomes, stand_ins].map(Literal::byte_string);
-            quote!(__lexgen::Some(__lexgen::Lanes { rows: #rows, outcomes: #outcomes, first: #first, skips: (#lowest, #count), stand_ins: #stand_ins, is_faster: #is_faster }))
-        }
-        Err(_) => quote!(__lexgen::None),
-    };
     let variants: Vec<u8> =
         definition.sites.iter().flat_map(|site| (site.variant.unwrap_or(0) as u16).to_le_bytes()).collect();
     let when = |site: &RuleSite| match site.variant {
-        _ if is_eager(definition, site) => b'n',
-        Some(_) => b'l',
-        None => b's',
+        _ if definition.is_eager(site) => b'n',
+        Some(_) if !definition.only_skips(site) => b'l',
+        _ => b's',
     };
     let making: Vec<u8> = definition.sites.iter().map(when).collect();
     let has_eager = making.contains(&b'n');
@@ -55,7 +33,6 @@ pub(super) fn implementations(definition: &Definition, grammar: &Grammar, header
     quote! {
         #[automatically_derived]
         #tokenize {
-            const __LANES: __lexgen::Option<__lexgen::Lanes<'static>> = #lanes;
             const __KINDS: &'static [__lexgen::Kind] = &__lexgen::kinds::<#codes>(#variants);
             const __MAKING: &'static [__lexgen::u8] = #making;
         }

@@ -1,6 +1,7 @@
 //! Writes the direct code.
 
 use lexgen_core::RuleId;
+use lexgen_core::byte_set::ByteSet;
 use lexgen_core::tables::row;
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::quote;
@@ -9,7 +10,7 @@ use syn::Lifetime;
 use super::layout::{Shape, Unit};
 use super::plan::{Edge, Exit, Node, Plan, Wide};
 use super::winners::Winners;
-use super::{front, runs};
+use super::{byte_tests, runs};
 use crate::expand::Statics;
 
 /// With more edges than this, a state jumps through a table.
@@ -19,7 +20,7 @@ const MAX_COMPARED_EDGES: usize = 3;
 pub(super) fn body(plan: &Plan, units: &[Unit], winners: &Winners<'_>, statics: &mut Statics) -> TokenStream {
     let states =
         Writer { plan, winners, statics, routes: vec![None; plan.nodes.len()] }.sequence(units, Writer::choose_entry);
-    let space = front::blanks(plan, winners).map(|blanks| {
+    let space = blanks(plan, winners).map(|blanks| {
         let pass = if blanks.contains(b'\n') { quote!(past_space_or_line) } else { quote!(past_space) };
         quote!(if hints.mode == 0 && !hints.reports_skips {
             at = __lexgen::#pass(input, at);
@@ -39,6 +40,23 @@ pub(super) fn body(plan: &Plan, units: &[Unit], winners: &Winners<'_>, statics: 
             return (rule, at);
         }
     }
+}
+
+/// The bytes of the default mode that can be passed one by one before a token, if a space is one.
+fn blanks(plan: &Plan, winners: &Winners<'_>) -> Option<ByteSet> {
+    let entry = plan.default_entry()?;
+    let Some(edge @ Edge::To { node, .. }) = entry.edge_on(b' ') else {
+        return None;
+    };
+    let (own, blank) = (entry.bytes.iter().find(|arm| arm.1 == edge)?.0, &plan.nodes[node]);
+    // Whatever goes on with the skip must also begin one.
+    let wide_agrees = match (&blank.wide, &entry.wide) {
+        (Wide::None, _) => true,
+        (Wide::ByClass(arms), Wide::ByClass(starts)) => arms.iter().all(|arm| arm.1 == edge && starts.contains(arm)),
+        _ => false,
+    };
+    let passes = matches!(blank.exit, Exit::Accept(rule) if winners.is_plain_skip(rule) && !winners.is_host(rule));
+    (passes && blank.bytes.is_empty() && own.union(blank.run) == own && wide_agrees).then_some(own)
 }
 
 /// How the code reaches a node from where it is being written.
@@ -159,7 +177,7 @@ impl<'a> Writer<'a> {
         let patterns: Vec<_> = node
             .bytes
             .iter()
-            .map(|(set, _)| if by_table { set.value_pattern() } else { set.range_pattern() })
+            .map(|&(set, _)| if by_table { byte_tests::value_pattern(set) } else { byte_tests::range_pattern(set) })
             .collect();
         let edges: Vec<_> = node.bytes.iter().map(|&(_, edge)| self.edge(edge, quote!(1))).collect();
         let wide = match &node.wide {
@@ -186,7 +204,8 @@ impl<'a> Writer<'a> {
         let at_end = cut_off.map(|check| quote!(else #check));
         quote! {
             #run
-            if let __lexgen::Some(&byte) = input.get(at) {
+            if at < input.len() {
+                let byte = input[at];
                 match byte { #(#patterns => { #edges })* #wide _ => {} }
             } #at_end
             #exit

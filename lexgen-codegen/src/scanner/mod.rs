@@ -2,9 +2,9 @@
 //!
 //! It handles what is common. Wherever it gives up, the engine scans that one token from tables.
 
-mod byte_set;
+mod byte_tests;
+pub(crate) mod cuts;
 mod emit;
-mod front;
 mod layout;
 mod plan;
 mod runs;
@@ -17,19 +17,16 @@ use quote::quote;
 use crate::expand::Statics;
 use crate::model::Definition;
 
-/// An automaton of up to this many states is inlined wherever `next` is called. For a larger one
-/// only the front is, since a parser may call `next` in a hundred places.
+/// An automaton of up to this many states is inlined wherever `next` is called. A larger one
+/// is not, since a parser may call `next` in a hundred places.
 const MAX_INLINED_NODES: usize = 40;
 
-/// The functions `__front` and `__find`.
+/// The function `__find`.
 pub(crate) fn find(definition: &Definition, grammar: &Grammar, statics: &mut Statics) -> TokenStream {
     let (plan, winners) = (plan::Plan::of(grammar), winners::Winners::new(definition, grammar));
-    let front = front::code(&plan, &winners, statics);
     let states = emit::body(&plan, &layout::arrange(&plan), &winners, statics);
     let inline = if plan.nodes.len() <= MAX_INLINED_NODES { quote!(#[inline(always)]) } else { quote!(#[inline]) };
     quote! {
-        #front
-
         #[inline(always)]
         #[allow(unused_mut, unused_variables, unused_assignments, unused_labels, unreachable_code, unreachable_patterns)]
         fn __find(input: &[__lexgen::u8], mut at: __lexgen::usize, hints: __lexgen::Hints) -> __lexgen::Found {

@@ -2,9 +2,8 @@
 
 use lexgen_core::RuleId;
 use lexgen_core::automata::{ClassId, Guard, StateId};
+use lexgen_core::byte_set::ByteSet;
 use lexgen_core::compile::Grammar;
-
-use super::byte_set::ByteSet;
 
 /// States past this many, the furthest from the start, are left to the engine. It bounds both the
 /// size of the code and how deeply it nests.
@@ -74,12 +73,6 @@ impl Node {
     pub fn edge_on(&self, byte: u8) -> Option<Edge> {
         let stay = self.run.contains(byte).then_some(Edge::To { node: self.number, marks: false, checks_memo: false });
         stay.or_else(|| self.bytes.iter().find(|arm| arm.0.contains(byte)).map(|arm| arm.1))
-    }
-
-    /// The bytes on which it may go on.
-    pub fn live_bytes(&self) -> ByteSet {
-        let wide = if matches!(self.wide, Wide::None) { ByteSet::default() } else { ByteSet::NON_ASCII };
-        self.bytes.iter().fold(self.run.union(wide), |all, arm| all.union(arm.0))
     }
 
     /// Whether some characters above ASCII stay in this state, and others do not.
@@ -214,7 +207,7 @@ impl Planner<'_> {
 
         let (mut bytes, mut wide) = (Vec::new(), Vec::new());
         for (class, edge) in edges {
-            if self.bytes_of[class.index()].len() > 0 {
+            if !self.bytes_of[class.index()].is_empty() {
                 let set: &mut ByteSet = arm(&mut bytes, edge);
                 *set = set.union(self.bytes_of[class.index()]);
             }

@@ -2,11 +2,12 @@
 
 use lexgen_core::RuleId;
 use lexgen_core::compile::Grammar;
+use lexgen_core::cuts::Effect;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use crate::expand::keywords_name;
-use crate::model::{Definition, Fill};
+use crate::model::Definition;
 
 pub(super) struct Winners<'a> {
     definition: &'a Definition,
@@ -21,9 +22,7 @@ impl<'a> Winners<'a> {
 
     /// Whether a match of `rule` does nothing but move on.
     pub fn is_plain_skip(&self, rule: RuleId) -> bool {
-        let (site, change) =
-            (&self.definition.sites[rule.index()], &self.definition.spec.rules[rule.index()].mode_change);
-        site.variant.is_none() && matches!(site.fill, Fill::Nothing) && change.is_none()
+        self.definition.effect(rule) == Effect::Skip
     }
 
     pub fn is_host(&self, rule: RuleId) -> bool {
@@ -34,7 +33,7 @@ impl<'a> Winners<'a> {
     pub fn lookup(&self, rule: RuleId, lexeme: &TokenStream) -> TokenStream {
         let own = Literal::u32_unsuffixed(rule.0);
         let tables = (0..self.hosts.len()).rev().filter(|&table| self.hosts[table] == rule).map(keywords_name);
-        let lookups = tables.map(|table| quote!(#table.find(#lexeme).0));
+        let lookups = tables.map(|table| quote!(__lexgen::keyword(&#table, #lexeme)));
         lookups
             .reduce(|later, first| quote!(match #first { #own => #later, keyword => keyword }))
             .unwrap_or_else(|| quote!(#own))

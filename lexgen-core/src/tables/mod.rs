@@ -2,7 +2,6 @@
 
 mod captures;
 mod cells;
-mod lanes;
 mod perfect_hash;
 mod trie;
 
@@ -10,7 +9,6 @@ use lexgen_engine::{self as engine, Field, Keywords, Machine, ModeChange, Tables
 
 pub use captures::CaptureTable;
 pub use cells::OwnedCells;
-pub use lanes::{LaneTable, Obstacle};
 use perfect_hash::KeywordTable;
 
 use crate::analysis::indentation;

@@ -40,12 +40,6 @@ impl Origin {
         Self { offset: number(buffer, 0), lines: number(buffer, 1), columns: [2, 3, 4].map(|at| number(buffer, at)) }
     }
 
-    /// Reads only the offset.
-    #[cold]
-    pub fn decode_offset(buffer: &[u8]) -> u64 {
-        number(buffer, 0)
-    }
-
     /// Its bytes.
     pub fn encode(&self) -> [u8; Self::BYTES] {
         let numbers = [self.offset, self.lines, self.columns[0], self.columns[1], self.columns[2]];

@@ -26,7 +26,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     #[inline]
     pub fn partial_with_extras(source: &'s T::Source, extras: T::Extras) -> Self {
         let mut lexer = Self::with_extras(source, extras);
-        lexer.cursor.set_ending(Ending::Partial);
+        lexer.cursor.ending = Ending::Partial;
         lexer
     }
 
@@ -36,7 +36,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
         U: Lexable<'s, Source = T::Source>,
         F: FnOnce(T::Extras) -> U::Extras,
     {
-        Lexer { source: self.source, cursor: self.cursor, state: State::default(), extras: map(self.extras) }
+        Lexer::resume(self.source, self.cursor, State::default(), map(self.extras))
     }
 
     #[inline]
@@ -72,6 +72,6 @@ pub fn widen_error<'s, T: Lexable<'s>>(lexer: &mut Lexer<'s, T>, error: &LexErro
     }
     let begins_edge = |(class, bits): (usize, &u64)| bits >> (first % 64) & 1 == 1 && tables.next(state, class) != DEAD;
     if state != DEAD && first_bytes.iter().enumerate().any(begins_edge) {
-        lexer.cursor.end += char_width(first);
+        lexer.cursor.set_end(end + char_width(first));
     }
 }

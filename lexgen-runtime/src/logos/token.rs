@@ -5,9 +5,10 @@
 
 use core::fmt::Debug;
 
+use lexgen_engine::cuts::Cuts;
 use lexgen_engine::{Ending, Layout, Memory, Modes, Outcome, Tables};
 
-use crate::__private::{Action, Found, Hints};
+use crate::generated::{Action, Found, Hints};
 use crate::scan::call_engine;
 use crate::{LexError, Lexable, Lexer, Source, Span};
 
@@ -24,7 +25,7 @@ pub trait Logos<'source>: Sized {
     /// Scans again from the start of the current token. To move on, use [`Iterator::next`].
     #[inline]
     fn lex(lexer: &mut Lexer<'source, Self>) -> Option<Result<Self, Self::Error>> {
-        lexer.cursor.end = lexer.cursor.span().start;
+        lexer.cursor.set_end(lexer.cursor.span().start);
         lexer.next()
     }
 
@@ -55,13 +56,25 @@ pub trait Logos<'source>: Sized {
     #[doc(hidden)]
     const __RULE_NAMES: &'static [&'static str];
     #[doc(hidden)]
-    const __WORD: Option<u32> = None;
+    const __CUTS: &'static [Option<Cuts<'static>>] = &[];
 
     #[doc(hidden)]
-    #[inline(always)]
-    fn __front(_: &[u8], at: usize, _: Hints) -> Result<Found, usize> {
-        Err(at)
+    const __HAS_UNITS: bool = false;
+
+    #[doc(hidden)]
+    fn __unit(_rule: u32) -> Option<Result<Self, Self::Error>> {
+        None
     }
+
+    #[doc(hidden)]
+    const __HAS_HOLDERS: bool = false;
+
+    #[doc(hidden)]
+    fn __holder(_rule: u32, _: <Self::Source as Source>::Slice<'source>) -> Self {
+        unreachable!("no piece holds its lexeme")
+    }
+
+    crate::generated::format1::front_items!();
 
     #[doc(hidden)]
     fn __find(input: &[u8], at: usize, hints: Hints) -> Found;
@@ -84,13 +97,18 @@ impl<'s, T: Logos<'s>> Lexable<'s> for T {
     type __Memory = T::__Memory;
     const __TABLES: &'static Tables<'static> = <T as Logos>::__TABLES;
     const __RULE_NAMES: &'static [&'static str] = <T as Logos>::__RULE_NAMES;
-
-    const __WORD: Option<u32> = <T as Logos>::__WORD;
+    const __CUTS: &'static [Option<Cuts<'static>>] = <T as Logos>::__CUTS;
+    const __HAS_UNITS: bool = <T as Logos>::__HAS_UNITS;
+    const __HAS_HOLDERS: bool = <T as Logos>::__HAS_HOLDERS;
 
     #[inline(always)]
-    fn __front(input: &[u8], at: usize, hints: Hints) -> Result<Found, usize> {
-        // A partial lexer must stay before a skip that may go on, which `__find` sees to.
-        <T as Logos>::__front(input, at, hints).map_err(|moved| if hints.partial { at } else { moved })
+    fn __unit(rule: u32) -> Option<Result<Self, T::Error>> {
+        <T as Logos>::__unit(rule)
+    }
+
+    #[inline(always)]
+    fn __holder(rule: u32, slice: <T::Source as Source>::Slice<'s>) -> Self {
+        <T as Logos>::__holder(rule, slice)
     }
 
     #[inline(always)]

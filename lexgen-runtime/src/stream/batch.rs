@@ -8,7 +8,7 @@ use lexgen_engine::stream::Buffer;
 use lexgen_engine::{Outcome, RuleId};
 
 use super::{LEAKED, Progress, Stop};
-use crate::__private::{Action, Hints};
+use crate::generated::{Action, Hints};
 use crate::scan::Skips;
 use crate::streamable::{Buffered, Item};
 use crate::{ColumnUnit, Diagnosis, Lexable, Lexer, Location, Source, Streamable};
@@ -32,11 +32,9 @@ impl<'a, T: Streamable> Batch<'a, T> {
         let (state, extras) = progress.parts.take().expect(LEAKED);
         let mut cursor = progress.cursor.clone();
         cursor.forget_read_on();
-        if buffer.origin.offset > 0 {
-            cursor.note_origin();
-        }
+        cursor.offset = buffer.origin.offset;
         Self {
-            lexer: Some(Lexer { source: T::Source::of_stream(&buffer.text), cursor, state, extras }),
+            lexer: Some(Lexer::resume(T::Source::of_stream(&buffer.text), cursor, state, extras)),
             interrupted: progress.stop != Stop::No || progress.postponed.is_some(),
             progress,
             offset: buffer.origin.offset,
@@ -96,16 +94,21 @@ impl<'a, T: Streamable> Iterator for Batch<'a, T> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
         let (lexer, progress) = (self.lexer.as_mut()?, &mut *self.progress);
+        if let Some(item) = lexer.next_if_plain() {
+            let span = lexer.cursor.span();
+            return Some((item, self.offset + span.start as u64..self.offset + span.end as u64));
+        }
         let item = loop {
             let outcome = if !self.interrupted {
                 // As a constant it frees a register. The engine gets the last token, and knows if more can come.
                 let hints = Hints { partial: true, ..lexer.hints(Skips::Passed) };
-                let found = Lexer::<T::Token<'a>>::find(lexer.source.raw_bytes(), lexer.cursor.end, hints);
+                let found = lexer.find(hints);
                 // Before any other path joins, so that the compiler need not dispatch on the rule again.
                 if Lexer::<T::Token<'a>>::STATELESS
                     && let Some(token) = Lexable::__constant(found.rule)
                 {
                     lexer.conclude(found);
+                    lexer.ready_pieces();
                     return Some((Ok(token), self.offset + found.start as u64..self.offset + found.end as u64));
                 }
                 let outcome = lexer.conclude(found);
@@ -117,7 +120,7 @@ impl<'a, T: Streamable> Iterator for Batch<'a, T> {
                 outcome
             } else {
                 let (outcome, length) = progress.postponed.take_if(|_| progress.stop == Stop::No)?;
-                lexer.cursor.set_span(lexer.cursor.end..lexer.cursor.end + length);
+                lexer.cursor.set_span(lexer.cursor.end()..lexer.cursor.end() + length);
                 self.interrupted = false;
                 outcome
             };
@@ -139,7 +142,7 @@ impl<'a, T: Streamable> Iterator for Batch<'a, T> {
             };
             if lexer.cursor.has_read_on(matched.start) && lexer.cursor.can_wait() {
                 lexer.cursor.forget_read_on();
-                let (span, length) = (matched.start..lexer.cursor.end, lexer.source.raw_bytes().len());
+                let (span, length) = (matched.start..lexer.cursor.end(), lexer.source.raw_bytes().len());
                 if let Some(wanted) = shortfall(span, length, refused, progress.callback_reach, self.limit) {
                     lexer.cursor.set_span(matched.start..matched.start);
                     lexer.state.modes = modes;
@@ -155,6 +158,7 @@ impl<'a, T: Streamable> Iterator for Batch<'a, T> {
                 break item;
             }
         };
+        lexer.ready_pieces();
         let span = lexer.cursor.span();
         Some((item, self.offset + span.start as u64..self.offset + span.end as u64))
     }
@@ -167,7 +171,7 @@ impl<T: Streamable> Drop for Batch<'_, T> {
     fn drop(&mut self) {
         if let Some(Lexer { mut cursor, state, extras, .. }) = self.lexer.take() {
             // The last item is not handed on, so a loop that does not ask for it need not keep its start.
-            cursor.set_span(cursor.end..cursor.end);
+            cursor.set_span(cursor.end()..cursor.end());
             (self.progress.cursor, self.progress.parts) = (cursor, Some((state, extras)));
         }
     }

@@ -16,6 +16,7 @@ pub use reader::Reader;
 use crate::cursor::Cursor;
 use crate::streamable::tables;
 use crate::vector::with_widest_vectors;
+use crate::window::Window;
 use crate::{DEFAULT_CALLBACK_REACH, Modal, Streamable};
 
 const LEAKED: &str = "a `Batch` of this stream was leaked, and the scanner's state with it";
@@ -67,6 +68,9 @@ struct Progress<T: Streamable> {
     parts: Option<(StateOf<T>, T::Extras)>,
     /// Its end is where the next token, or one that needs more text, starts.
     cursor: Cursor,
+    /// For the tokens that are taken with no batch. It lasts until the next chunk.
+    #[cfg_attr(not(feature = "std"), allow(dead_code, reason = "only a reader takes such tokens"))]
+    window: Window,
     /// A match whose action is still to run, or to run again, with its length.
     postponed: Option<(Outcome, usize)>,
     /// Why the last batch ran out, until the buffer has been told.
@@ -110,6 +114,7 @@ impl<T: Streamable> Stream<T> {
         let progress = Progress {
             parts: Some((State::default(), extras)),
             cursor: Cursor::of_stream(),
+            window: Window::new(),
             postponed: None,
             stop: Stop::Waiting,
             callback_reach: DEFAULT_CALLBACK_REACH,
@@ -131,6 +136,7 @@ impl<T: Streamable> Stream<T> {
         let pushed = self.buffer.push(chunk.as_ref(), tables::<T>(), parts.as_mut().expect(LEAKED).0.memory.memo());
         cursor.set_span(self.buffer.start..self.buffer.start);
         cursor.checkpoint = Checkpoint::default();
+        self.progress.window = Window::new();
         pushed
     }
 
@@ -141,8 +147,8 @@ impl<T: Streamable> Stream<T> {
     pub fn finish(&mut self) -> Result<(), StreamError> {
         self.settle();
         let finished = self.buffer.finish();
-        if self.progress.cursor.ending() == Ending::Partial {
-            self.progress.cursor.set_ending(self.buffer.ending);
+        if self.progress.cursor.ending == Ending::Partial {
+            self.progress.cursor.ending = self.buffer.ending;
         }
         finished
     }
@@ -213,9 +219,9 @@ impl<T: Streamable> Stream<T> {
     fn settle(&mut self) {
         let Progress { cursor, stop, .. } = &mut self.progress;
         match *stop {
-            Stop::No => self.buffer.move_to(cursor.end),
+            Stop::No => self.buffer.move_to(cursor.end()),
             Stop::Starved(wanted) => {
-                self.buffer.wait_at(cursor.end, wanted);
+                self.buffer.wait_at(cursor.end(), wanted);
                 *stop = Stop::Waiting;
             }
             Stop::Waiting | Stop::End => {}
@@ -242,7 +248,7 @@ impl<T: Streamable> Stream<T> {
 
 impl<T: Streamable> fmt::Debug for Stream<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let offset = self.buffer.origin.offset + self.progress.cursor.end as u64;
+        let offset = self.buffer.origin.offset + self.progress.cursor.end() as u64;
         f.debug_struct("Stream").field("offset", &offset).finish_non_exhaustive()
     }
 }

@@ -9,9 +9,10 @@ use lexgen_engine::stream::StreamError;
 use lexgen_engine::{Layout, Match, Memory, Modes, Outcome, RuleId, steps};
 
 use super::{Batch, Progress, Stop, Stream};
-use crate::__private::{Found, Hints};
+use crate::generated::{Found, Hints};
+use crate::scan::find;
 use crate::streamable::tables;
-use crate::{Lexable, Lexer, Streamable};
+use crate::{Lexable, Streamable};
 
 const CHUNK: usize = 64 << 10;
 
@@ -155,7 +156,7 @@ impl<T: Streamable> Stream<T> {
     /// The next token if it needs no action, and so no batch. Any other match is left for one.
     #[inline(always)]
     fn plain_token(&mut self) -> Option<(T::Token<'_>, Range<u64>)> {
-        let Progress { parts: Some((state, _)), cursor, postponed: postponed @ None, stop: Stop::No, .. } =
+        let Progress { parts: Some((state, _)), cursor, window, postponed: postponed @ None, stop: Stop::No, .. } =
             &mut self.progress
         else {
             return None;
@@ -164,8 +165,8 @@ impl<T: Streamable> Stream<T> {
         loop {
             let (mode, horizon) = (state.modes.current(), state.memory.horizon());
             let hints = Hints { mode, horizon, partial: true, reports_skips: state.layout.needs_skips() };
-            let Found { rule, start, end } = Lexer::<T::Token<'_>>::find(input, cursor.end, hints);
-            steps::add(end - cursor.end);
+            let Found { rule, start, end } = find::<T::Token<'_>>(window, input, cursor.end(), hints);
+            steps::add(end - cursor.end());
             cursor.set_span(start..start);
             if rule == Found::ENGINE {
                 return None;

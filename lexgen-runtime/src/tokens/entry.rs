@@ -1,17 +1,16 @@
 //! What the generated functions call.
 
 #[cfg(feature = "rayon")]
-pub use super::parallel::{par_tokenize, tokenize_with_cuts};
+pub use super::parallel::par_tokenize;
 use super::{InputTooLong, Tokens};
 use crate::Tokenize;
-use crate::lanes::Isa;
 
 /// `Token::try_tokenize`.
 #[inline]
 pub fn try_tokenize<'s, T: Tokenize<'s, Extras: Default>>(
     source: &'s T::Source,
 ) -> Result<Tokens<'s, T>, InputTooLong> {
-    tokenize_with(source, None)
+    InputTooLong::check(source).map(|_| Tokens::new(source))
 }
 
 /// `Token::tokenize`. To unwrap [`try_tokenize`] would copy the tokens, which a short input notices.
@@ -19,16 +18,7 @@ pub fn try_tokenize<'s, T: Tokenize<'s, Extras: Default>>(
 #[track_caller]
 pub fn tokenize<'s, T: Tokenize<'s, Extras: Default>>(source: &'s T::Source) -> Tokens<'s, T> {
     within_limit(InputTooLong::check(source));
-    Tokens::new(source, None)
-}
-
-/// Like [`try_tokenize`], with these instructions in place of the best that the processor has.
-#[inline]
-pub fn tokenize_with<'s, T: Tokenize<'s, Extras: Default>>(
-    source: &'s T::Source,
-    isa: Option<Isa>,
-) -> Result<Tokens<'s, T>, InputTooLong> {
-    InputTooLong::check(source).map(|_| Tokens::new(source, isa))
+    Tokens::new(source)
 }
 
 /// The value, for the functions that have no way to return the error.

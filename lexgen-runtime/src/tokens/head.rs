@@ -1,8 +1,8 @@
 //! The first tokens of a short input, held with no allocation, which would cost more than the scan.
 
-use super::fill::is_plain;
-use crate::__private::Found;
-use crate::scan::{Skips, has_end_rule};
+use super::plain::{self, Sink};
+use crate::generated::Found;
+use crate::scan::has_end_rule;
 use crate::{Lexer, Source, Span, Tokenize};
 
 const CAPACITY: usize = 64;
@@ -40,21 +40,28 @@ impl Head {
     /// whether any input is left.
     #[inline(always)]
     pub fn fill<'s, T: Tokenize<'s>>(&mut self, lexer: &mut Lexer<'s, T>) -> bool {
-        let (input, hints) = (lexer.source.raw_bytes(), lexer.hints(Skips::Passed));
+        let length = lexer.source.raw_bytes().len();
         self.count = 0;
-        if !Lexer::<T>::STATELESS || input.len() > u8::MAX.into() {
+        if !Lexer::<T>::STATELESS || length >= Self::TOO_LONG {
             return true;
         }
-        let (mut count, mut at) = (0, lexer.cursor.end);
-        let is_left = loop {
-            let found = Lexer::<T>::find(input, at, hints);
-            let Some(entry) = self.entries.get_mut(count).filter(|_| is_plain::<T>(found)) else {
-                break found.rule != Found::ENGINE || found.start < input.len() || const { has_end_rule(T::__TABLES) };
-            };
-            *entry = Entry { code: found.rule as u16, start: found.start as u8, end: found.end as u8 };
-            (count, at) = (count + 1, found.end);
-        };
-        (self.count, lexer.cursor.end) = (count, at);
-        is_left
+        let next = plain::take(lexer, self);
+        next.rule != Found::ENGINE || next.start < length || const { has_end_rule(T::__TABLES) }
+    }
+}
+
+impl Sink for Head {
+    const TOO_LONG: usize = u8::MAX as usize + 1;
+    const IS_FOR_LONG_INPUTS: bool = false;
+
+    #[inline(always)]
+    fn make_room(&mut self, tokens: u64) -> bool {
+        self.count + tokens.count_ones() as usize <= CAPACITY
+    }
+
+    #[inline(always)]
+    fn push(&mut self, rule: u32, span: Span) {
+        self.entries[self.count % CAPACITY] = Entry { code: rule as u16, start: span.start as u8, end: span.end as u8 };
+        self.count += 1;
     }
 }

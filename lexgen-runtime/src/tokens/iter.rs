@@ -7,10 +7,10 @@ use core::slice;
 
 use lexgen_engine::{Outcome, RuleId};
 
-use super::columns::{Columns, Rows};
 use super::head::Entry;
+use super::rows::{Row, Rows};
 use super::{Part, Tokens};
-use crate::__private::Action;
+use crate::generated::Action;
 use crate::{Lexer, Replay, Span, Tokenize};
 
 type Item<'s, T> = (Result<T, <T as crate::Lexable<'s>>::Error>, Span);
@@ -54,7 +54,8 @@ impl<'s, T: Tokenize<'s, Extras: Default, Error: Clone> + Replay> Tokens<'s, T> 
         Iter {
             lexer: Lexer::new(self.source),
             head: self.head.entries().iter(),
-            rows: Columns::EMPTY.rows(0),
+            part: Rows::EMPTY,
+            rows: [].iter(),
             parts: self.parts.iter(),
             left: self.len(),
             kept: self.kept.iter(),
@@ -66,7 +67,9 @@ impl<'s, T: Tokenize<'s, Extras: Default, Error: Clone> + Replay> Tokens<'s, T> 
 pub struct Iter<'t, 's, T: Tokenize<'s>> {
     lexer: Lexer<'s, T>,
     head: slice::Iter<'t, Entry>,
-    rows: Rows<'t>,
+    part: &'t Rows,
+    /// Those of `part` that are left.
+    rows: slice::Iter<'t, Row>,
     parts: slice::Iter<'t, Part>,
     left: usize,
     kept: slice::Iter<'t, (u32, Result<T, T::Error>)>,
@@ -78,10 +81,13 @@ impl<'s, T: Tokenize<'s, Error: Clone> + Replay> Iterator for Iter<'_, 's, T> {
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         let (code, span) = loop {
-            if let Some(entry) = self.rows.next().or_else(|| self.head.next().map(Entry::unpack)) {
+            if let Some(entry) =
+                self.rows.next().map(|&row| self.part.unpack(row)).or_else(|| self.head.next().map(Entry::unpack))
+            {
                 break entry;
             }
-            self.rows = self.parts.next().map(|part| part.columns.rows(part.from))?;
+            let part = self.parts.next()?;
+            (self.part, self.rows) = (&part.rows, part.rows.all[part.from..].iter());
         };
         self.left -= 1;
         remake(&mut self.lexer, code, span, || copy(self.kept.next()?))

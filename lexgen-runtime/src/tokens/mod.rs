@@ -1,28 +1,29 @@
-//! All tokens of a buffer, in parallel arrays.
+//! All tokens of a buffer, in an array.
 
-pub(crate) mod columns;
-pub(crate) mod entry;
+#[doc(hidden)]
+pub mod entry;
 mod fill;
 mod head;
 mod iter;
 #[cfg(feature = "rayon")]
-mod parallel;
+pub(crate) mod parallel;
+mod plain;
+mod rows;
 
 use alloc::vec::Vec;
 use core::fmt;
 
-use columns::Columns;
 use fill::{Filler, Kept};
 use head::{Entry, Head};
 pub use iter::{IntoIter, Iter};
+use rows::Rows;
 
-use crate::lanes::Isa;
 use crate::{Kind, Lexer, Source, Span, Tokenize};
 
 /// All tokens of one input, from `Token::tokenize`: a kind, an offset and a length for each, in
 /// eight bytes.
 ///
-/// Callbacks run once, in order, during the scan, and what they return is kept beside the arrays.
+/// Callbacks run once, in order, during the scan, and what they return is kept beside them.
 /// Every other field is filled when its token is read.
 ///
 /// ```
@@ -57,7 +58,7 @@ pub struct Tokens<'s, T: Tokenize<'s>> {
 
 #[derive(Clone, Default)]
 struct Part {
-    columns: Columns,
+    rows: Rows,
     /// The first entry that counts.
     from: usize,
     /// The index of the token after its last.
@@ -93,10 +94,10 @@ impl core::error::Error for InputTooLong {}
 impl<'s, T: Tokenize<'s, Extras: Default>> Tokens<'s, T> {
     /// The length of `source` must have been checked.
     #[inline(always)]
-    fn new(source: &'s T::Source, isa: Option<Isa>) -> Self {
+    fn new(source: &'s T::Source) -> Self {
         let mut tokens = Self::empty(source);
-        tokens.fill(source, isa);
-        tokens.parts.iter_mut().for_each(|part| part.columns.shrink_to_fit());
+        tokens.fill(source);
+        tokens.parts.iter_mut().for_each(|part| part.rows.shrink_to_fit());
         tokens
     }
 
@@ -111,43 +112,37 @@ impl<'s, T: Tokenize<'s, Extras: Default>> Tokens<'s, T> {
     /// If `source` is 4 GiB or longer. The tokens are then unchanged.
     #[inline]
     pub fn refill(&mut self, source: &'s T::Source) -> Result<(), InputTooLong> {
-        self.__refill_with(source, None)
-    }
-
-    #[doc(hidden)]
-    #[inline]
-    pub fn __refill_with(&mut self, source: &'s T::Source, isa: Option<Isa>) -> Result<(), InputTooLong> {
         InputTooLong::check(source)?;
-        self.fill(source, isa);
+        self.fill(source);
         Ok(())
     }
 
     #[inline(never)]
-    fn fill(&mut self, source: &'s T::Source, isa: Option<Isa>) {
+    fn fill(&mut self, source: &'s T::Source) {
         let mut lexer = Lexer::<T>::new(source);
         self.source = source;
         self.kept.clear();
         let is_left = self.head.fill(&mut lexer);
         let before = self.head.entries().len();
         for part in &mut self.parts {
-            part.columns.clear();
+            part.rows.clear();
             (part.from, part.end) = (0, before);
         }
         self.count = before;
         if is_left {
-            self.fill_part(lexer, isa);
+            self.fill_part(lexer);
         } else {
             self.extras = lexer.extras;
         }
     }
 
     #[inline(never)]
-    fn fill_part(&mut self, lexer: Lexer<'s, T>, isa: Option<Isa>) {
+    fn fill_part(&mut self, lexer: Lexer<'s, T>) {
         self.parts.resize_with(1, Part::default);
         let part = &mut self.parts[0];
         let mut filler = Filler { lexer, kept: Some(&mut self.kept), doubts: Vec::new(), before: self.count };
-        filler.finish(&mut part.columns, isa);
-        self.count += part.columns.count;
+        filler.finish(&mut part.rows);
+        self.count += part.rows.count();
         (part.end, self.extras) = (self.count, filler.lexer.extras);
     }
 }
@@ -192,8 +187,8 @@ impl<'s, T: Tokenize<'s>> Tokens<'s, T> {
     /// The kind of each token, in order.
     #[inline]
     pub fn kinds(&self) -> impl Iterator<Item = Kind> {
-        let codes = self.parts.iter().flat_map(|part| &part.columns.codes[part.from..part.columns.count]);
-        self.head.entries().iter().map(|entry| &entry.code).chain(codes).map(|&code| T::__KINDS[usize::from(code)])
+        let codes = self.parts.iter().flat_map(|part| &part.rows.all[part.from..]).map(|row| row.code);
+        self.head.entries().iter().map(|entry| entry.code).chain(codes).map(|code| T::__KINDS[usize::from(code)])
     }
 
     /// The extras, as the last callback left them.
@@ -203,16 +198,16 @@ impl<'s, T: Tokenize<'s>> Tokens<'s, T> {
 
     #[inline(always)]
     fn entry(&self, index: usize) -> Option<(u16, Span)> {
-        self.read(index, Entry::unpack, |columns, index| (columns.codes[index], columns.span(index)))
+        self.read(index, Entry::unpack, |rows, index| rows.unpack(rows.all[index]))
     }
 
     #[inline(always)]
-    fn read<R>(&self, index: usize, in_head: fn(&Entry) -> R, in_part: fn(&Columns, usize) -> R) -> Option<R> {
+    fn read<R>(&self, index: usize, in_head: fn(&Entry) -> R, in_part: fn(&Rows, usize) -> R) -> Option<R> {
         if let Some(entry) = self.head.entries().get(index) {
             return Some(in_head(entry));
         }
         let part = self.parts.iter().find(|part| index < part.end)?;
-        Some(in_part(&part.columns, part.columns.count - (part.end - index)))
+        Some(in_part(&part.rows, part.rows.count() - (part.end - index)))
     }
 }
 
@@ -223,7 +218,7 @@ impl<'s, T: Tokenize<'s>> core::ops::Index<usize> for Tokens<'s, T> {
     #[inline]
     #[track_caller]
     fn index(&self, index: usize) -> &Kind {
-        match self.read(index, |entry| entry.code, |columns, index| columns.codes[index]) {
+        match self.read(index, |entry| entry.code, |rows, index| rows.all[index].code) {
             Some(code) => &T::__KINDS[usize::from(code)],
             None => panic!("there are {} tokens, but the index is {index}", self.len()),
         }

@@ -1,20 +1,54 @@
-//! Runs of bytes, skipped sixteen at a time.
+//! The runtime's only `unsafe`, and all that depends on the processor.
+//!
+//! A back end gives a [`Chunk`] for runs of bytes, [`Vectors`] for windows, and the functions of `items`.
 
-#[allow(dead_code, reason = "where vectors are used, only tests use its `Chunk`")]
+#[cfg(not(feature = "forbid_unsafe"))]
+#[allow(unsafe_code)]
+pub(crate) mod copies;
+#[allow(dead_code, reason = "where vectors are used, only tests use all of it")]
 pub(crate) mod portable;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe")))]
 #[allow(unsafe_code)]
 pub(crate) mod x86;
 
+use lexgen_engine::cuts::{Cuts, Set, WINDOW};
 #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe"))))]
 use portable as chosen;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe")))]
 use x86 as chosen;
 
 pub use chosen::Chunk;
-#[cfg(feature = "alloc")]
-pub(crate) use chosen::prefetch;
-pub(crate) use chosen::with_widest_vectors;
+#[cfg(feature = "__testing")]
+pub(crate) use chosen::best;
+pub(crate) use chosen::{items, with_vectors, with_widest_vectors};
+
+/// What it takes to cut a window. A result has a bit for each byte.
+pub trait Vectors: Copy {
+    /// A window's bytes.
+    type Block: Copy;
+
+    fn load(self, bytes: &[u8; WINDOW]) -> Self::Block;
+    /// The bytes from `at`, and zeros after them. There are fewer than a window holds.
+    fn load_last(self, input: &[u8], at: usize) -> Self::Block;
+    /// With `folds_case`, ASCII letters are written in lower case.
+    fn store(self, block: Self::Block, folds_case: bool, into: &mut [u8; WINDOW]);
+    /// The ASCII members of each set.
+    fn members<const N: usize>(self, block: Self::Block, cuts: &Cuts<'_>, sets: [Set; N]) -> [u64; N];
+    fn non_ascii(self, block: Self::Block) -> u64;
+
+    /// For each bit, whether an odd number are set up to and including it.
+    #[inline(always)]
+    fn parities(self, bits: u64) -> u64 {
+        [1, 2, 4, 8, 16, 32].into_iter().fold(bits, |bits, shift| bits ^ bits << shift)
+    }
+}
+
+/// A closure that is generic over [`Vectors`], for [`with_vectors`].
+pub trait Job {
+    type Output;
+
+    fn run(self, vectors: impl Vectors) -> Self::Output;
+}
 
 const WIDTH: usize = 16;
 

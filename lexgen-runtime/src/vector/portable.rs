@@ -1,4 +1,9 @@
-//! Sixteen bytes in two words. The result of a test is the top bit of each byte.
+//! The back end for any processor, a word at a time. The result of a test is the top bit of each byte.
+
+use lexgen_engine::cuts::{Cuts, Set, WINDOW};
+
+use super::{Job, Vectors};
+use crate::isa::Isa;
 
 const ONES: u64 = u64::MAX / 255;
 const TOPS: u64 = ONES * 0x80;
@@ -80,6 +85,84 @@ pub fn with_widest_vectors(work: impl FnOnce(lexgen_engine::finder::TopBits) -> 
     work(lexgen_engine::finder::top_bits)
 }
 
-/// Does nothing: there is no portable way to ask.
 #[inline(always)]
-pub fn prefetch(_: &[u8], _: usize) {}
+pub fn best() -> Isa {
+    Isa::Portable
+}
+
+#[inline(always)]
+pub fn with_vectors<J: Job>(job: J) -> J::Output {
+    job.run(Portable)
+}
+
+/// A window in words of eight bytes.
+#[derive(Clone, Copy)]
+pub struct Portable;
+
+impl Vectors for Portable {
+    type Block = [[u8; 8]; 8];
+
+    #[inline(always)]
+    fn load(self, bytes: &[u8; WINDOW]) -> Self::Block {
+        core::array::from_fn(|word| bytes.as_chunks().0[word])
+    }
+
+    #[inline(always)]
+    fn load_last(self, input: &[u8], at: usize) -> Self::Block {
+        let mut block = [[0; 8]; 8];
+        block.as_flattened_mut()[..input.len() - at].copy_from_slice(&input[at..]);
+        block
+    }
+
+    #[inline(always)]
+    fn store(self, block: Self::Block, folds_case: bool, into: &mut [u8; WINDOW]) {
+        into.copy_from_slice(block.as_flattened());
+        if folds_case {
+            into.make_ascii_lowercase();
+        }
+    }
+
+    #[inline(always)]
+    fn members<const N: usize>(self, block: Self::Block, cuts: &Cuts<'_>, sets: [Set; N]) -> [u64; N] {
+        // At first the word `j` has in its byte `i` a bit for each set that byte `8 * i + j` is in.
+        let memberships = cuts.memberships();
+        let mut words: [u64; 8] =
+            core::array::from_fn(|j| u64::from_le_bytes(block.map(|bytes| memberships[usize::from(bytes[j])])));
+        // Three rounds of swaps exchange the number of the word with that of the set.
+        for (step, mask) in [(1, ONES * 0x55), (2, ONES * 0x33), (4, ONES * 0x0F)] {
+            for low in (0..8).filter(|low| low & step == 0) {
+                let differences = (words[low] >> step ^ words[low + step]) & mask;
+                words[low + step] ^= differences;
+                words[low] ^= differences << step;
+            }
+        }
+        sets.map(|set| words[set as usize])
+    }
+
+    #[inline(always)]
+    fn non_ascii(self, block: Self::Block) -> u64 {
+        u64::from_le_bytes(block.map(|bytes| top_bits(u64::from_le_bytes(bytes))))
+    }
+}
+
+/// Handing out a token, as the compiler sees fit.
+pub mod items {
+    /// `item`.
+    #[inline(always)]
+    pub fn widened<I>(item: I) -> I {
+        item
+    }
+
+    /// What `call` returns.
+    #[inline(always)]
+    pub fn moved<I>(call: impl FnOnce() -> I) -> I {
+        call()
+    }
+
+    /// `first` unless `wants_first` is 0, and else `second`. The other one is forgotten.
+    #[inline(always)]
+    pub fn either<I>(wants_first: u32, first: I, second: I) -> I {
+        let (first, second) = (core::mem::ManuallyDrop::new(first), core::mem::ManuallyDrop::new(second));
+        core::mem::ManuallyDrop::into_inner(if wants_first != 0 { first } else { second })
+    }
+}

@@ -1,7 +1,20 @@
-//! What only generated code calls: lexgen's own, but for the names below.
+//! What only generated code calls: lexgen's own formats, but for the names below.
 
-pub use lexgen::__logos::{Logos as Lexable, widen_error};
-pub use lexgen::__private::*;
+/// A format's names, with logos's trait and its rules for callbacks.
+macro_rules! format {
+    ($name:ident, $original:ident) => {
+        pub mod $name {
+            pub use lexgen::__logos::{Logos as Lexable, widen_error};
+            pub use lexgen::$original::*;
+
+            pub use super::UnitReturn;
+        }
+    };
+}
+format!(format1, __private);
+format!(format2, __format2);
+
+use lexgen::__format2::{Action, Converted};
 use lexgen::{Filter, FilterResult, Skip};
 
 /// lexgen takes a wrapper around anything here. With only logos's types, `|_| None` is inferred.
@@ -23,7 +36,7 @@ macro_rules! unit_returns {
         impl<T, Error $(, $cause: Into<Error>)?> UnitReturn<T, Error, Converted, $way> for $returned {
             #[inline(always)]
             fn action(self, variant: T) -> Action<T, Error> {
-                lexgen::__private::UnitReturn::<T, Error, Converted, _>::action(self, variant)
+                lexgen::__format2::UnitReturn::<T, Error, Converted, _>::action(self, variant)
             }
         }
     )*};

@@ -1,7 +1,9 @@
 //! `Token::keyword`.
 
 use lexgen_engine::keywords::Case;
-use lexgen_engine::{Ending, Outcome, RuleId, Tables, resolve};
+use lexgen_engine::{Ending, Keywords, Outcome, RuleId, Tables, resolve};
+
+use crate::isa::tuned;
 
 /// The rule of the keyword `word`, or one that no grammar has.
 ///
@@ -31,4 +33,10 @@ fn scan_word(tables: &Tables<'_>, unhashed: &lexgen_engine::Cells<'_>, word: &[u
             _ => None,
         }
     })
+}
+
+/// The keyword of `table` at `start..end`, or else its host.
+#[inline(always)]
+pub fn keyword(table: &Keywords<'_>, input: &[u8], start: usize, end: usize) -> u32 {
+    if tuned!() { table.find(input, start, end).0 } else { table.find_unoptimised(input, start, end).0 }
 }

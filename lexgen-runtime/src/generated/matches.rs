@@ -1,49 +1,8 @@
-//! What only generated code calls.
-//!
-//! Scanners written out by `lexgen gen` live in users' repositories and must go on compiling. So add
-//! to this module freely, but change nothing that generated code names.
+//! What generated code and the lexer tell each other of a match.
 
-mod errors;
-mod fields;
-mod front;
-mod keyword;
-mod returns;
+use lexgen_engine::{Alphabet, Captures, Record, Tables};
 
-pub use core::option::Option::{self, None, Some};
-pub use core::primitive::{bool, str, u8, u16, u32, usize};
-pub use core::result::Result::{self, Err, Ok};
-
-pub use errors::{Converted, Dropped, ErrorFor};
-pub use fields::{field, optional_field, required_field};
-pub use front::{last_shortcut, past_space, past_space_or_line, shortcut, window, word_length};
-pub use keyword::keyword_rule;
-pub use lexgen_engine::finder::{Probe, Words};
-pub use lexgen_engine::keywords::{Case, Placement};
-pub use lexgen_engine::{
-    Alphabet, Captures, Cells, Indentation, Indents, Keywords, Machine, ModeStack, Record, Recovery, RuleId, Tables,
-    char_width,
-};
-pub use returns::{FieldReturn, SkipReturn, UnitReturn, call};
-
-pub use crate::Named;
-pub use crate::finder::{Findable, find_all};
-pub use lexgen_engine::Lanes;
-
-pub use crate::__tokenize_functions as tokenize_functions;
-#[cfg(feature = "alloc")]
-pub use crate::lanes::Isa;
-pub use crate::tokenize::kinds;
-#[cfg(feature = "alloc")]
-pub use crate::tokens::entry::*;
-pub use crate::vector::{barrier, passes, past_indent, rarely, skip_pairs, skip_run, skip_while};
-pub use crate::{ErrorKind, LexError, Lexable, Lexer, Modal};
-pub use crate::{Kind, Kinded, Replay, Tokenize};
-use crate::{Source, Span};
-
-/// Imported as a whole, so that the one that goes unused raises no warning.
-pub mod choice {
-    pub use super::errors::{ByConversion as _, ByFallback as _};
-}
+use crate::{ErrorKind, Lexable, Lexer, Source, Span};
 
 /// A token type, whatever input it borrows from.
 pub trait Borrowing {
@@ -68,13 +27,12 @@ impl Hints {
     /// every token, even those that make no call.
     #[inline(always)]
     pub fn pack(self) -> (usize, u32) {
-        (self.horizon, u32::from_le_bytes([self.partial.into(), self.reports_skips.into(), self.mode, 0]))
+        (self.horizon, self.partial as u32 | (self.reports_skips as u32) << 8 | (self.mode as u32) << 16)
     }
 
     #[inline(always)]
     pub fn unpack(horizon: usize, flags: u32) -> Self {
-        let [partial, reports_skips, mode, _] = flags.to_le_bytes();
-        Self { mode, horizon, partial: partial != 0, reports_skips: reports_skips != 0 }
+        Self { mode: (flags >> 16) as u8, horizon, partial: flags & 1 != 0, reports_skips: flags & 1 << 8 != 0 }
     }
 }
 

@@ -1,0 +1,63 @@
+//! Format 2, as `lexgen::__format2`: what the macros and `lexgen gen` write today.
+
+pub use lexgen_engine::cuts::Cuts;
+pub use lexgen_engine::finder::{Probe, Words};
+
+pub use super::common::*;
+pub use super::keyword::keyword;
+pub use super::runs::{blank_run, pair_run, past_space, past_space_or_line, plain_run, run, short_run};
+pub use crate::__units as units;
+pub use crate::finder::{Findable, find_all};
+#[cfg(not(feature = "forbid_unsafe"))]
+pub use crate::vector::copies::nth;
+
+/// Keeps a table's elements within their cache lines.
+#[repr(align(16))]
+pub struct Aligned<T>(pub T);
+
+/// The token in an item of [`units`].
+#[inline(always)]
+pub fn token_of<T, E>(item: Option<Result<T, E>>) -> Option<T> {
+    match item {
+        Some(Ok(token)) => Some(token),
+        _ => None,
+    }
+}
+
+/// The item of a rule. Every rule is listed in order, in groups of 512. There is a `_` for each
+/// entry that fills the table up to a power of two, with which an index needs no check.
+///
+/// An item copied whole from a table takes no jump, whatever the compiler would make of a `match`.
+#[doc(hidden)]
+#[macro_export]
+#[cfg(not(any(debug_assertions, feature = "forbid_unsafe")))]
+macro_rules! __units {
+    ($rule:ident, $any:expr, [$($padding:tt)*], $($group:literal => { $($number:literal => $token:expr,)* })*) => {
+        $crate::__format2::nth(
+            const {
+                [
+                    $($($crate::__format2::Some($crate::__format2::Ok($token)),)*)*
+                    $({ let $padding = (); $crate::__format2::Some($crate::__format2::Ok($any)) },)*
+                ]
+            },
+            $rule as _,
+        )
+    };
+}
+
+/// The same by a `match`, where all of the table would be copied for each token. The compiler takes
+/// quadratic time to check one `match`, which is why there are groups.
+#[doc(hidden)]
+#[macro_export]
+#[cfg(any(debug_assertions, feature = "forbid_unsafe"))]
+macro_rules! __units {
+    ($rule:ident, $any:expr, [$($padding:tt)*], $($group:literal => { $($number:literal => $token:expr,)* })*) => {
+        $crate::__format2::Some($crate::__format2::Ok(match $rule >> 9 {
+            $($group => match $rule {
+                $($number => $token,)*
+                _ => $any,
+            },)*
+            _ => $any,
+        }))
+    };
+}

@@ -1,0 +1,224 @@
+//! `Lexer::next`: a short path for the pieces of a window, and whole steps for all else.
+
+use core::iter::FusedIterator;
+
+use lexgen_engine::cuts::{Cuts, Entry};
+use lexgen_engine::{Ending, Layout, Modes, Outcome, RuleId};
+
+use crate::generated::{Action, Found};
+use crate::isa::tuned;
+use crate::scan::{Skips, find_piece, has_end_rule};
+use crate::vector::items::{either, moved, widened};
+use crate::vector::{Job, Vectors, rarely, with_vectors};
+use crate::window::Piece;
+use crate::{Lexable, Lexer, Source};
+
+type Item<'s, T> = Option<Result<T, <T as Lexable<'s>>::Error>>;
+type Slice<'s, T> = <<T as Lexable<'s>>::Source as Source>::Slice<'s>;
+
+impl<'s, T: Lexable<'s>> Iterator for Lexer<'s, T> {
+    type Item = Result<T, T::Error>;
+
+    // A call for each token would halve the speed on JSON. What is inlined is kept small.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn next(&mut self) -> Option<Self::Item> {
+        if !tuned!() {
+            return self.next_unoptimised();
+        }
+        if const { Self::DEFAULT_CUTS.is_none() } {
+            return self.next_by_steps(None);
+        }
+        match (Self::DEFAULT_CUTS, self.cursor.ready) {
+            (Some(cuts), ready @ 1..) => self.next_piece(cuts, ready),
+            _ if self.takes_pieces() => moved(|| with_vectors(NextWindow(self))),
+            _ => moved(|| self.next_out_of_line(None)),
+        }
+    }
+}
+
+impl<'s, T: Lexable<'s>> FusedIterator for Lexer<'s, T> {}
+
+/// The next item when no piece is ready.
+struct NextWindow<'a, 's, T: Lexable<'s>>(&'a mut Lexer<'s, T>);
+
+impl<'s, T: Lexable<'s>> Job for NextWindow<'_, 's, T> {
+    type Output = Item<'s, T>;
+
+    #[inline(always)]
+    fn run(self, vectors: impl Vectors) -> Item<'s, T> {
+        let lexer = self.0;
+        let (input, at) = (lexer.source.raw_bytes(), lexer.cursor.end());
+        let Some(cuts) = Lexer::<T>::DEFAULT_CUTS else { return lexer.next_out_of_line(None) };
+        let partial = lexer.cursor.ending == Ending::Partial;
+        let mut ready = lexer.window.pieces_from(at, 0);
+        if ready == 0 {
+            // A short input would spend much of its time on finding its end.
+            if Lexer::<T>::STATELESS
+                && const { !has_end_rule(T::__TABLES) }
+                && !partial
+                && lexer.window.has_only_blanks_after(at, input, 0)
+            {
+                lexer.cursor.set_span(input.len()..input.len());
+                return None;
+            }
+            ready = lexer.window.cut(vectors, cuts, input, at, 0, partial);
+        }
+        lexer.cursor.forget_fault();
+        if ready == 0 { lexer.next_out_of_line(Some(at)) } else { lexer.next_piece(cuts, ready) }
+    }
+}
+
+impl<'s, T: Lexable<'s>> Lexer<'s, T> {
+    /// Takes the first of the pieces that are `ready`. A unit variant or a slice takes no jump.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn next_piece(&mut self, cuts: &Cuts<'_>, ready: u64) -> Item<'s, T> {
+        let piece = self.window.piece(cuts, ready);
+        if let Some(slice) = self.plain_slice(piece) {
+            return self.take_plain(piece, slice, ready);
+        }
+        rarely();
+        if piece.entry.has(Entry::HARD) {
+            let at = self.window.give_up(cuts, piece, self.cursor.end());
+            return moved(|| self.next_out_of_line(Some(at)));
+        }
+        self.cursor.take(piece.span(), ready & (ready - 1));
+        moved(|| self.next_by_action(piece.entry.rule()))
+    }
+
+    /// The next item if a piece is ready, and is a unit variant or a slice. Else nothing changes.
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    pub(crate) fn next_if_plain(&mut self) -> Item<'s, T> {
+        if const { Self::DEFAULT_CUTS.is_some() }
+            && tuned!()
+            && let (Some(cuts), ready @ 1..) = (Self::DEFAULT_CUTS, self.cursor.ready)
+        {
+            let piece = self.window.piece(cuts, ready);
+            return self.take_plain(piece, self.plain_slice(piece)?, ready);
+        }
+        None
+    }
+
+    /// If `piece` is a unit variant or a slice: its text, where any variant needs that.
+    #[inline(always)]
+    fn plain_slice(&self, piece: Piece) -> Option<Option<Slice<'s, T>>> {
+        match piece.entry.has(Entry::HARD | Entry::ACTS | Entry::BUILDS) {
+            true => None,
+            false if T::__HAS_HOLDERS => self.source.cut_inside(piece.span()).map(Some),
+            false => Some(None),
+        }
+    }
+
+    #[inline(always)]
+    fn take_plain(&mut self, piece: Piece, slice: Option<Slice<'s, T>>, ready: u64) -> Item<'s, T> {
+        let rule = piece.entry.rule();
+        self.cursor.take(piece.span(), ready & (ready - 1));
+        self.state.layout.pass(T::__TABLES, RuleId(rule));
+        let Some(slice) = slice else { return T::__unit(rule) };
+        let holder = Some(Ok(T::__holder(rule, slice)));
+        // Making both tokens costs less than a jump that names and punctuation would mispredict.
+        if T::__HAS_UNITS { either(piece.entry.0 & Entry::SLICE, holder, T::__unit(rule)) } else { widened(holder) }
+    }
+
+    /// Whether a piece of the default mode can be taken with no step.
+    #[inline(always)]
+    fn takes_pieces(&self) -> bool {
+        self.state.modes.current() == 0 && self.state.layout.is_mid_line()
+    }
+
+    /// The item of the piece that the span is on.
+    #[inline(never)]
+    fn next_by_action(&mut self, rule: u32) -> Item<'s, T> {
+        let span = self.cursor.span();
+        let outcome = match Self::STATELESS {
+            true => Outcome::Rule(RuleId(rule)),
+            false => self.conclude(Found { rule, start: span.start, end: span.end }),
+        };
+        match self.action(outcome)? {
+            Action::Emit(token) => widened(Some(Ok(token))),
+            action => self.item(action).or_else(|| self.next_out_of_line(None)),
+        }
+    }
+
+    #[inline(never)]
+    fn next_out_of_line(&mut self, hard: Option<usize>) -> Item<'s, T> {
+        self.next_by_steps(hard)
+    }
+
+    /// After a step, readies the pieces that follow in the window.
+    #[inline(always)]
+    pub(crate) fn ready_pieces(&mut self) {
+        if const { Self::DEFAULT_CUTS.is_some() } && self.takes_pieces() && self.cursor.fault().is_none() {
+            self.cursor.ready = self.window.pieces_from(self.cursor.end(), 0);
+        }
+    }
+
+    #[inline(always)]
+    fn hand_out(&mut self, token: T) -> Item<'s, T> {
+        self.ready_pieces();
+        widened(Some(Ok(token)))
+    }
+
+    /// Takes steps until one gives an item. With `hard`, the first goes straight to the direct code there.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn next_by_steps(&mut self, mut hard: Option<usize>) -> Item<'s, T> {
+        loop {
+            let (input, hints) = (self.source.raw_bytes(), self.hints(Skips::Passed));
+            let piece = || find_piece::<T>(&mut self.window, input, self.cursor.end(), hints);
+            let found = match hard.take().map_or_else(piece, Err) {
+                Ok(found) => found,
+                Err(at) => T::__find(input, at, hints),
+            };
+            // Before any other path joins, so that the compiler need not dispatch on the rule again.
+            if Self::STATELESS
+                && let Some(token) = T::__constant(found.rule)
+            {
+                self.conclude(found);
+                return self.hand_out(token);
+            }
+            let outcome = self.conclude(found);
+            match self.action(outcome)? {
+                Action::Emit(token) => return self.hand_out(token),
+                action => {
+                    if let Some(item) = self.item(action) {
+                        return Some(item);
+                    }
+                }
+            }
+        }
+    }
+
+    /// The same steps, with few calls and copies for the usual token: a debug build removes none.
+    fn next_unoptimised(&mut self) -> Item<'s, T> {
+        loop {
+            let hints = self.hints(Skips::Passed);
+            let found = T::__find(self.source.raw_bytes(), self.cursor.end(), hints);
+            let action = if const { Self::STATELESS } && found.rule != Found::ENGINE {
+                self.cursor.step_to(found.start, found.end);
+                match T::__constant(found.rule) {
+                    Some(token) => return Some(Ok(token)),
+                    None => T::__act(self, found.rule),
+                }
+            } else {
+                let outcome = self.conclude(found);
+                self.action(outcome)?
+            };
+            match action {
+                Action::Emit(token) => return Some(Ok(token)),
+                Action::Skip => {}
+                error => return self.item(error),
+            }
+        }
+    }
+
+    /// What `next` gives for `action`; nothing for a skip.
+    #[inline(always)]
+    fn item(&mut self, action: Action<T, T::Error>) -> Item<'s, T> {
+        Some(match action {
+            Action::Emit(token) => Ok(token),
+            Action::Skip => return None,
+            Action::Fail(kind) => Err(self.fail(kind)),
+            Action::Error(error) => Err(self.refuse(error)),
+        })
+    }
+}
