@@ -1,7 +1,7 @@
 //! Prints the tokens of a JSON, C, Rust, Python or SQL file, one a line.
 //!
 //! ```text
-//! cargo run --example tokenize -- examples/tokenize.rs
+//! cargo run --release --example tokenize -- examples/tokenize.rs
 //! ```
 //!
 //! The exit status is 1 if the file has lexical errors, and 2 if it cannot be read.
@@ -60,7 +60,7 @@ fn tokenize(path: &Path) -> io::Result<bool> {
 fn main() -> ExitCode {
     let arguments: Vec<_> = env::args_os().skip(1).collect();
     let [path] = &arguments[..] else {
-        eprintln!("usage: cargo run --example tokenize -- FILE");
+        eprintln!("usage: cargo run --release --example tokenize -- FILE");
         return ExitCode::from(2);
     };
     match tokenize(path.as_ref()) {
