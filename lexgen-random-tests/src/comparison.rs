@@ -1,71 +1,101 @@
-//! Holds one compiled grammar to the oracle, on every input and in every way.
+//! Chooses the inputs of one compiled grammar, and which entry points take each.
 
-use std::collections::HashSet;
-use std::mem::{Discriminant, discriminant};
+use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use lexgen_testkit::{Definition, LongInputs, Oracle, Rng, Token, inputs, is_skip};
+use lexgen::__testing::Isa;
+use lexgen_testkit::{LongInputs, Oracle, Rng, Setting, definition, inputs};
 
-use crate::ways::{Paths, Way, on};
+use crate::compiled::Compiled;
+use crate::judge::{Judge, Subject, Trial};
+use crate::ways::{ITERATOR, KEYWORD, OTHERS, TOKENIZE, Way};
 
-/// The tokens that a compiled grammar gives for an input.
-pub type Scan<'a> = &'a dyn Fn(&[u8], &Way) -> Vec<Token>;
+/// The paths of an optimised build with these instructions, or else those of this build.
+type Paths = Option<Isa>;
 
-/// Asserts that `scan` gives the oracle's tokens. It reports the first difference of each way.
-pub fn check(definition: &Definition, seed: u64, scan: Scan<'_>) {
-    let scanner = definition.scanner();
-    let mut comparison =
-        Comparison { oracle: Oracle::with_actions(definition), scan, failed: HashSet::new(), report: String::new() };
+/// Asserts that the grammar of `seed` gives the oracle's answers. It reports each entry point that does not.
+pub fn check(seed: u64, compiled: &Compiled) {
+    let definition = definition(seed);
+    let (scanner, oracle) = (definition.scanner(), Oracle::with_actions(&definition));
+    let snippets = inputs(&scanner, &mut Rng::new(seed));
+    let subject = Subject { definition, compiled, scanner, oracle, snippets, differences: Default::default() };
+    let paths = [None].into_iter().chain(Isa::available().map(Some)).collect();
+    let mut comparison = Comparison { subject: &subject, rng: Rng::new(!seed), paths, tried: 0, unspecified: 0 };
+    comparison.short_inputs();
+    comparison.long_inputs(LongInputs::new(&subject.scanner, &mut Rng::new(seed)));
 
-    let short = inputs(&scanner, &mut Rng::new(seed));
-    let (rng, maker_rng) = (&mut Rng::new(!seed), &mut Rng::new(seed));
-    short.iter().for_each(|input| comparison.compare(input, &Way::for_short_input(rng)));
-
-    let mut long = LongInputs::new(&scanner, maker_rng);
-    let endings = [0, rng.within(40..=140)].map(|lead| long.endings(lead));
-    let mut texts = [long.alignments(), long.misspellings(), long.successions()].concat();
-    texts.extend([500, 1000, if rng.one_in(8) { 20_000 } else { 4_800 }].map(|length| long.program(length)));
-    texts.push((0..100).flat_map(|_| rng.pick(&short)).collect());
-    let slices = endings.iter().flat_map(|(text, ends)| ends.iter().map(|&end| &text[..end]));
-    for input in slices.chain(texts.iter().map(Vec::as_slice)) {
-        comparison.compare(input, &Way::for_long_input(input.len(), rng));
-    }
-
-    let source = || if seed.is_multiple_of(2) { definition.as_derive() } else { definition.as_table() };
-    assert!(comparison.failed.is_empty(), "seed {seed}\n{}{}", source(), comparison.report);
+    let Comparison { tried, unspecified, .. } = comparison;
+    assert!(unspecified < tried / 4, "seed {seed}: the oracle has no answer for {unspecified} of {tried} inputs");
+    let line = |((way, respect), difference)| format!("seed {seed}, {way}, {respect}: {difference}\n");
+    let report = String::from_iter(subject.differences.take().into_iter().map(line));
+    assert!(report.is_empty(), "\n{}{report}", subject.definition.source());
 }
 
 struct Comparison<'a> {
-    oracle: Oracle,
-    scan: Scan<'a>,
-    /// A fault in one way must not hide those in others.
-    failed: HashSet<Discriminant<Way>>,
-    report: String,
+    subject: &'a Subject<'a>,
+    rng: Rng,
+    /// All that this processor has, this build's first.
+    paths: Vec<Paths>,
+    tried: usize,
+    unspecified: usize,
 }
 
 impl Comparison<'_> {
-    fn compare(&mut self, input: &[u8], ways: &[(Way, Paths)]) {
-        let pieces = self.oracle.scan_with_skips(input);
-        let tokens: Vec<_> = pieces.iter().filter(|piece| !is_skip(piece)).cloned().collect();
-        for (way, paths) in ways {
-            let (found, expected) =
-                (on(*paths, || (self.scan)(input, way)), if way.reports_skips() { &pieces } else { &tokens });
-            if found != *expected && self.failed.insert(discriminant(way)) {
-                self.report += &difference(way, *paths, input, &found, expected);
+    /// There are thousands, the shortest first. Those with several lines get more, since that is where features meet.
+    fn short_inputs(&mut self) {
+        let subject = self.subject;
+        let literals = Vec::from_iter(subject.definition.spec.rules.iter().filter_map(|rule| rule.pattern.literal()));
+        for input in &subject.snippets {
+            let isa = self.rng.pick(&self.paths[1..]);
+            let mut ways = vec![(ITERATOR, None), (ITERATOR, isa), (TOKENIZE, self.rng.pick(&[None, isa]))];
+            let is_like = |literal: &&[u8]| {
+                input.len().abs_diff(literal.len()) < 3 && input.iter().any(|byte| literal.contains(byte))
+            };
+            ways.extend(literals.iter().any(is_like).then(|| (KEYWORD, self.rng.pick(&[None, isa]))));
+            let has_lines = input.iter().filter(|byte| b"\r\n".contains(byte)).count() > 1;
+            ways.extend(self.others(if has_lines { 2 } else { 1 }));
+            let diagnoses = self.rng.one_in(if has_lines { 8 } else { 40 }).into();
+            self.compare(input, &ways, diagnoses);
+        }
+    }
+
+    fn long_inputs(&mut self, mut long: LongInputs<'_>) {
+        let fast = Vec::from_iter(self.paths.iter().flat_map(|&paths| [(ITERATOR, paths), (TOKENIZE, paths)]));
+        let endings = [0, self.rng.within(40..=140)].map(|lead| long.endings(lead));
+        let slices = endings.iter().flat_map(|(text, ends)| ends.iter().map(|&end| &text[..end]));
+        let texts = [long.alignments(), long.misspellings(), long.successions()].concat();
+        for input in slices.chain(texts.iter().map(Vec::as_slice)) {
+            let (ways, diagnoses) = ([fast.clone(), self.others(1)].concat(), self.rng.one_in(8).into());
+            self.compare(input, &ways, diagnoses);
+        }
+
+        let lengths = [150, 300, 300, 500, 1000, if self.rng.one_in(8) { 20_000 } else { 4_800 }];
+        let mut programs = lengths.map(|length| long.program(length)).to_vec();
+        programs.push((0..60).flat_map(|_| self.rng.pick(&self.subject.snippets)).collect());
+        for input in &programs {
+            let others = OTHERS.iter().map(|&way| (way, self.rng.pick(&self.paths)));
+            let ways = Vec::from_iter(fast.iter().copied().chain(others));
+            self.compare(input, &ways, 2);
+        }
+    }
+
+    fn others(&mut self, count: usize) -> Vec<(Way, Paths)> {
+        (0..count).map(|_| (self.rng.pick(OTHERS), self.rng.pick(&self.paths))).collect()
+    }
+
+    fn compare(&mut self, input: &[u8], ways: &[(Way, Paths)], diagnoses: usize) {
+        self.tried += 1;
+        let Some(mut trial) = Trial::new(self.subject, input, Setting::default(), diagnoses) else {
+            self.unspecified += 1;
+            return;
+        };
+        for &((name, way), paths) in ways {
+            trial.history = paths.map_or(String::new(), |isa| format!(", on {isa:?}"));
+            let mut judge = Judge::new(&trial, name, Rng::new(self.rng.below(usize::MAX) as u64));
+            let mut run = || catch_unwind(AssertUnwindSafe(|| way(&mut judge)));
+            if let Err(panic) = if let Some(isa) = paths { isa.force(run) } else { run() } {
+                let message = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref().copied());
+                judge.report("panic", &|| message.unwrap_or_default().to_owned());
             }
         }
     }
-}
-
-fn difference(way: &Way, paths: Paths, input: &[u8], found: &[Token], expected: &[Token]) -> String {
-    let same = found.iter().zip(expected).take_while(|(found, expected)| found == expected).count();
-    let at = expected.get(same).map_or(input.len(), |(_, span)| span.start);
-    let (from, to) = (at.saturating_sub(80), input.len().min(at + 80));
-    format!(
-        "\n{way:?} on {paths:?} differs from the oracle at token {same}, byte {at} of {}\n  before: \"{}\"\n   after: \"{}\"\n   found: {:?}\nexpected: {:?}\n",
-        input.len(),
-        input[from..at].escape_ascii(),
-        input[at..to].escape_ascii(),
-        &found[same..found.len().min(same + 4)],
-        &expected[same..expected.len().min(same + 4)],
-    )
 }

@@ -5,11 +5,24 @@ use std::ops::Range;
 
 use lexgen_core::{ErrorKind, LexError, Rule, Scanner};
 
+use crate::Problem;
+
 /// A variant as `Debug` prints it, captures included, or the kind of error; and the span.
 pub type Token = (Result<String, ErrorKind>, Range<usize>);
 
-/// No variant's name starts like this.
-const SKIP: &str = "skipped by ";
+/// What a stretch of the input is to a compiled lexer, and its span.
+pub type Item = (Outcome, Range<usize>);
+
+/// A token, an error of any type, or skipped text.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Outcome {
+    /// The variant as `Debug` prints it.
+    Token(String),
+    /// The error.
+    Error(Problem),
+    /// The index of the rule that skipped it, if a rule did.
+    Skip(Option<usize>),
+}
 
 /// An item of a compiled lexer's `spanned()` as a [`Token`].
 ///
@@ -20,16 +33,6 @@ pub fn token<T: Debug>((result, span): (Result<T, LexError>, Range<usize>)) -> T
         assert_eq!(error.span(), span);
     }
     (result.map(|variant| format!("{variant:?}")).map_err(|error| error.kind()), span)
-}
-
-/// Skipped text as a [`Token`], with the index of its rule if a rule skipped it.
-pub fn skip(rule: Option<usize>, span: Range<usize>) -> Token {
-    (Ok(format!("{SKIP}{rule:?}")), span)
-}
-
-/// Whether [`skip`] made `token`.
-pub fn is_skip(token: &Token) -> bool {
-    token.0.as_ref().is_ok_and(|name| name.starts_with(SKIP))
 }
 
 /// The tokens that the run-time scanner gives.
@@ -44,7 +47,7 @@ pub fn scan(scanner: &Scanner, input: &[u8]) -> Vec<Token> {
 }
 
 /// What `Debug` prints for the variant of `rule`, whose captures are all optional.
-pub(crate) fn variant(rule: &Rule, utf8: bool, input: &[u8], groups: &[Option<Range<usize>>]) -> String {
+pub fn variant(rule: &Rule, utf8: bool, input: &[u8], groups: &[Option<Range<usize>>]) -> String {
     let field = |(name, group): (&String, &Option<Range<usize>>)| {
         let bytes = group.clone().map(|span| &input[span]);
         match utf8 {

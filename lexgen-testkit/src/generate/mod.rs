@@ -1,6 +1,7 @@
 //! Random grammars.
 
 mod actions;
+mod lines;
 mod patterns;
 mod realistic;
 mod rules;
@@ -8,12 +9,13 @@ mod spellings;
 
 use lexgen_core::{Place, Problem, Recovery, Rule, Scanner, Spec};
 
-use crate::{Definition, Rng};
+pub(crate) use self::lines::ANY_LINE_BREAK;
+use crate::{Definition, Errors, Rng};
 
 /// Larger automata add build time and no new shapes.
-const MAX_STATES: usize = 90;
+const MAX_STATES: usize = 110;
 /// Leaves room for operators, and for keywords that no name rule matches.
-const MAX_REALISTIC_STATES: usize = 130;
+const MAX_REALISTIC_STATES: usize = 150;
 
 /// What a random grammar may use. The default is none of it.
 #[derive(Clone, Copy, Debug, Default)]
@@ -28,6 +30,7 @@ pub struct Features {
     pub modes: bool,
     /// `followed_by` and `not_followed_by`.
     pub contexts: bool,
+    pub trailing: bool,
     /// Anchors and word boundaries.
     pub assertions: bool,
     /// `except` and `and`.
@@ -35,40 +38,51 @@ pub struct Features {
     pub nested: bool,
     pub captures: bool,
     pub indentation: bool,
+    pub end_rules: bool,
+    /// A rule whose callback, if the grammar gets any, takes in the next token.
+    pub quote: bool,
+    /// `dialect = "lex"`.
+    pub lex: bool,
     pub recovery: Recovery,
 }
 
 impl Features {
-    /// A mix that the [`Oracle`](crate::Oracle) can judge. A quarter are plain, as most real grammars are.
+    /// Any mix. A sixth are plain, as most real grammars are and the fastest paths need.
     ///
     /// Of every four seeds the last two are realistic, so both even and odd ones are.
     pub fn of(seed: u64) -> Self {
         let rng = &mut Rng::new(!seed);
-        let recovery = rng.pick(&[Recovery::Char, Recovery::Char, Recovery::Char, Recovery::Run, Recovery::Prefix]);
-        let (bytes, unicode, keywords, lazy) = (rng.one_in(4), !rng.one_in(3), !rng.one_in(3), rng.one_in(3));
+        let recovery = rng.pick(&[Recovery::Char, Recovery::Run, Recovery::Prefix]);
+        let (bytes, unicode, keywords, lazy) = (rng.one_in(3), !rng.one_in(3), !rng.one_in(3), rng.one_in(2));
         let realistic = seed % 4 >= 2;
         let keywords = keywords || (realistic && !seed.is_multiple_of(3));
         let plain = Self { realistic, bytes, unicode, keywords, lazy, recovery, ..Self::default() };
-        let prefix = recovery == Recovery::Prefix;
-        if rng.one_in(4) {
+        if rng.one_in(6) {
             return plain;
         }
         Self {
-            modes: rng.one_in(3),
-            contexts: rng.one_in(3) && !(prefix && lazy),
-            assertions: rng.one_in(3) && !prefix,
-            conditions: rng.one_in(3) && !prefix,
-            nested: rng.one_in(4),
-            captures: rng.one_in(3),
-            indentation: rng.one_in(5),
+            modes: rng.one_in(2),
+            contexts: rng.one_in(2),
+            trailing: rng.one_in(2),
+            assertions: rng.one_in(2),
+            conditions: rng.one_in(2),
+            nested: rng.one_in(2),
+            captures: rng.one_in(2),
+            indentation: rng.below(5) < 3,
+            end_rules: rng.below(5) < 3,
+            quote: !rng.one_in(3),
+            lex: rng.below(5) < 2,
             ..plain
         }
     }
 }
 
 /// A grammar whose patterns parse, but whose rules may match nothing, or never win.
+///
+/// It has no option that changes which faults there are, or what their examples show.
 pub fn draft(seed: u64) -> Spec {
-    rules::draft(&mut Rng::new(seed), Features { realistic: false, ..Features::of(seed) })
+    let features = Features { realistic: false, trailing: false, indentation: false, lex: false, ..Features::of(seed) };
+    rules::draft(&mut Rng::new(seed), features)
 }
 
 /// A grammar that compiles. Its skips stand first, literals before regexes, and rules that share a name stand together.
@@ -76,12 +90,13 @@ pub fn grammar(seed: u64) -> Spec {
     grammar_with(seed, Features::of(seed))
 }
 
-/// [`grammar`]`(seed)`, mostly with fields and callbacks.
+/// [`grammar`]`(seed)`, mostly with fields and callbacks. Odd seeds are written as `lexer!`.
 pub fn definition(seed: u64) -> Definition {
     let spec = grammar(seed);
     // A sequence apart from those that chose the features and the rules.
-    let actions = actions::draw(&spec, &mut Rng::new(seed ^ 1 << 63));
-    Definition { spec, actions }
+    let rng = &mut Rng::new(seed ^ 1 << 63);
+    let errors = rng.pick(&[Errors::Default, Errors::Converted, Errors::Made]);
+    Definition { actions: actions::draw(&spec, rng), spec, errors, is_table: seed % 2 == 1 }
 }
 
 /// Like [`grammar`], with the features given.

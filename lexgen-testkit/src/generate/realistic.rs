@@ -46,8 +46,8 @@ mod shapes {
     ];
 }
 
-/// Indentation and modes add rules for these.
-const RESERVED: [&str; 5] = ["(", ")", "@", "%", "!"];
+/// Other features add rules for these.
+const RESERVED: [&str; 9] = ["(", ")", "@", "%", "!", "~", "ask", "cab", "k"];
 
 impl Drafter<'_> {
     pub(super) fn realistic_rules(&mut self) -> Vec<Rule> {

@@ -1,6 +1,6 @@
 //! Random rules: some of the shapes that real lexers have, and some of no shape at all.
 
-use lexgen_core::{Indentation, ModeChange, Pattern, Regex, Rule, Spec, Subpattern};
+use lexgen_core::{Dialect, ModeChange, Pattern, Regex, Rule, Spec, Subpattern};
 
 use super::Features;
 use super::patterns::Writer;
@@ -20,18 +20,27 @@ mod shapes {
         "/", "*", "-", "--", "->", "=", "==", "<", "<<=", ".", "...", ",", ":", "\"", "{", "}", "a", "ab", "a b", "\\", "\0",
     ];
     pub const DELIMITERS: &[(&str, &str)] = &[("/*", "*/"), ("{", "}"), ("«", "»"), ("aab", "a"), ("<", "<-"), ("ab", "ba")];
+    pub const HEADS: &[&str] = &["[a-z]+", "(?m:^)[a-z]+", "^[a-z]+", "[0-9]+", "[ab]*", "a.*?b", "<.+?>", "a|ab"];
+    pub const CONTEXTS: &[&str] = &[r"\(", ":", " *=", r"\.\.", "b*c", r"\(.*?\)", "[a-z]*?[0-9]", "(?m:$)", r"\r?\n", "[ab]+"];
+    pub const WORD_SETS: &[&str] = &["[a-c]+", ".*[0-9b]", "..?", "a.*", "(..)+"];
 }
+
+/// The variant whose callback calls `next`. Were it a common one, the calls would nest as deep as the input is long.
+pub(super) const QUOTE: &str = "Quote";
 
 pub(super) struct Drafter<'a> {
     pub rng: &'a mut Rng,
     pub features: Features,
-    spec: Spec,
+    pub spec: Spec,
 }
 
 pub(super) fn draft(rng: &mut Rng, features: Features) -> Spec {
     let mut drafter = Drafter { rng, features, spec: Spec::new([]) };
     drafter.options();
     drafter.rules();
+    if features.end_rules {
+        drafter.end_rules();
+    }
     if features.indentation {
         drafter.indentation();
     }
@@ -47,21 +56,26 @@ impl Drafter<'_> {
     fn options(&mut self) {
         (self.spec.utf8, self.spec.recovery) = (!self.features.bytes, self.features.recovery);
         self.spec.allow_unreachable = self.rng.one_in(6);
+        self.spec.dialect = if self.features.lex { Dialect::Lex } else { Dialect::Lexgen };
         for index in 0..self.rng.below(3) {
-            let regex = self.writer(Features { lazy: false, ..self.features }).regex(1);
+            let regex = self.writer().regex(1);
             self.spec.subpatterns.push(Subpattern::new(format!("s{index}"), regex));
         }
     }
 
-    fn writer(&mut self, features: Features) -> Writer<'_> {
+    fn writer(&mut self) -> Writer<'_> {
+        let features = self.features;
         let unicode = !features.bytes || self.rng.one_in(4);
         Writer { rng: self.rng, features, unicode, subpatterns: self.spec.subpatterns.len(), groups: None }
     }
 
     pub(super) fn shape(&mut self, shapes: &[&str]) -> Rule {
+        Rule::new("", Pattern::Regex(self.regex(shapes)))
+    }
+
+    fn regex(&mut self, shapes: &[&str]) -> Regex {
         let text = self.rng.pick(shapes);
-        let regex = if self.features.bytes { Regex::bytes(text.as_bytes()) } else { Regex::new(text) };
-        Rule::new("", Pattern::Regex(regex))
+        if self.features.bytes { Regex::bytes(text.as_bytes()) } else { Regex::new(text) }
     }
 
     pub(super) fn literal(&mut self, text: &str) -> Rule {
@@ -97,6 +111,7 @@ impl Drafter<'_> {
 
     fn rules(&mut self) {
         let mut rules = if self.features.realistic { self.realistic_rules() } else { self.mixed_rules() };
+        rules.extend(self.sure_options());
         for _ in 0..if self.features.nested { self.rng.within(1..=2) } else { 0 } {
             let (open, close) = self.rng.pick(shapes::DELIMITERS);
             let rule = Rule::new("", Pattern::Nested { open: open.into(), close: close.into() });
@@ -108,12 +123,38 @@ impl Drafter<'_> {
             rule.name = earlier.unwrap_or_else(|| format!("R{index}"));
             shared = rule.captures.is_empty().then(|| rule.name.clone());
         }
+        rules.extend(self.features.quote.then(|| Rule::literal(QUOTE, "~")));
         self.spec.rules = rules;
+    }
+
+    /// A rule for each option that is wanted. With a random pattern, such a rule often never wins and is dropped.
+    fn sure_options(&mut self) -> Vec<Rule> {
+        type Slot = fn(&mut Rule) -> &mut Option<Regex>;
+        let Features { contexts, trailing, conditions, .. } = self.features;
+        let options: [(bool, Slot, &[&str]); 5] = [
+            (contexts, |rule| &mut rule.followed_by, shapes::CONTEXTS),
+            (contexts, |rule| &mut rule.not_followed_by, shapes::CONTEXTS),
+            (trailing, |rule| &mut rule.trailing, shapes::CONTEXTS),
+            (conditions, |rule| &mut rule.except, shapes::WORD_SETS),
+            (conditions, |rule| &mut rule.and, shapes::WORD_SETS),
+        ];
+        let mut rules = Vec::new();
+        if !self.spec.subpatterns.is_empty() {
+            rules.push(self.shape(&["&(?&s0)", "(?i)k(?&s0)", "(?s)/(?&s0)"]));
+        }
+        for (_, slot, shapes) in options.into_iter().filter(|option| option.0) {
+            let is_keyword = shapes == shapes::CONTEXTS && self.rng.one_in(3);
+            let word = self.rng.pick(&["ask", "cab", "k"]);
+            let mut rule = if is_keyword { self.literal(word) } else { self.shape(shapes::HEADS) };
+            (*slot(&mut rule), rule.priority) = (Some(self.regex(shapes)), Some(self.rng.pick(&[1, 2])));
+            rules.push(rule);
+        }
+        rules
     }
 
     pub(super) fn shapeless(&mut self) -> Rule {
         let features = self.features;
-        let mut writer = self.writer(features);
+        let mut writer = self.writer();
         writer.groups = features.captures.then(Vec::new);
         let mut rule = Rule::new("", Pattern::Regex(writer.regex(2)));
         rule.captures = writer.groups.unwrap_or_default();
@@ -139,11 +180,11 @@ impl Drafter<'_> {
     }
 
     pub(super) fn with_options(&mut self, mut rule: Rule) -> Rule {
-        let Features { contexts, conditions, .. } = self.features;
-        let mut sometimes = |wanted: bool| {
-            let features = Features { lazy: false, ..self.features };
-            (wanted && self.rng.one_in(4)).then(|| self.writer(features).regex(1))
-        };
+        let Features { contexts, trailing, conditions, .. } = self.features;
+        let mut sometimes = |wanted: bool| (wanted && self.rng.one_in(4)).then(|| self.writer().regex(1));
+        rule.trailing = sometimes(trailing);
+        // The macros refuse any of these beside a trailing context.
+        let (contexts, conditions) = (contexts && rule.trailing.is_none(), conditions && rule.trailing.is_none());
         (rule.followed_by, rule.not_followed_by) = (sometimes(contexts), sometimes(contexts));
         (rule.except, rule.and) = (sometimes(conditions), sometimes(conditions));
         // Two random patterns seldom have a string in common.
@@ -154,24 +195,6 @@ impl Drafter<'_> {
         rule
     }
 
-    fn indentation(&mut self) {
-        let mut options = Indentation::new("Newline", "Indent", "Dedent");
-        (options.open, options.close, options.trivia) =
-            (vec!["Open".into()], vec!["Close".into()], vec!["Note".into()]);
-        options.tab = self.rng.pick(&[8, 8, 4, 1]);
-        let mut rules = vec![
-            Rule::regex("", self.rng.pick(&[r"[ \t\x0C]+", r"[ \t]"])).skip(),
-            Rule::regex("Newline", r"\r?\n"),
-            Rule::literal("Open", "("),
-            Rule::literal("Close", ")"),
-            Rule::regex("Note", ";[a-z ]*"),
-        ];
-        rules.iter_mut().for_each(|rule| rule.priority = Some(3));
-        self.spec.rules.extend(rules);
-        self.spec.rules.extend(["Indent", "Dedent"].map(|name| Rule::new(name, Pattern::Layout)));
-        self.spec.indentation = Some(options);
-    }
-
     fn modes(&mut self) {
         self.spec.modes = (1..=self.rng.within(1..=2)).map(|number| format!("M{number}")).collect();
         let names: Vec<_> = self.spec.mode_names().map(str::to_owned).collect();
@@ -179,6 +202,7 @@ impl Drafter<'_> {
         let usual = if self.features.realistic || self.rng.one_in(2) { names.clone() } else { Vec::new() };
         let rarity = if self.features.realistic { 14 } else { 6 };
         for rule in self.spec.rules.iter_mut().filter(|rule| rule.pattern != Pattern::Layout) {
+            let rarity = if rule.pattern == Pattern::EndOfInput { 2 } else { rarity };
             rule.modes = match self.rng.below(rarity) {
                 0 => vec![self.rng.pick(&names)],
                 1 => names.iter().filter(|_| self.rng.one_in(2)).cloned().collect(),
@@ -192,7 +216,7 @@ impl Drafter<'_> {
         for (index, (text, change)) in entries.chain([("!", ModeChange::Pop)]).enumerate() {
             let mut rule = Rule::literal(format!("Change{index}"), text);
             (rule.modes, rule.mode_change) = (names.clone(), Some(change));
-            self.spec.rules.push(rule);
+            self.spec.rules.insert(index, rule);
         }
     }
 }

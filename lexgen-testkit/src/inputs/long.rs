@@ -12,8 +12,8 @@ const LONGEST_TAIL: usize = 100;
 
 /// What stands between two lexemes, in each style of a stretch of a program.
 const SEPARATORS: &[&[&str]] =
-    &[&[" "], &[""], &["", " "], &["", "", " ", " ", " ", "\n", "  ", "\t", "\r\n", " \n", "\n\n"]];
-const MARGINS: &[&str] = &["\n", "\n", "\n  ", "\n  ", "\n    ", "\n\t", "\r\n ", ")\n"];
+    &[&[" "], &[""], &["", " "], &["", "", " ", " ", " ", "\n", "  ", "\t", "\r\n", "\r", " \n", "\n\n"]];
+const MARGINS: &[&str] = &["\n", "\n", "\n  ", "\n  ", "\n    ", "\n\t", "\r\n ", ")\n", "\n\\\n  "];
 const FOREIGN_TEXT: &[&str] =
     &["\0", "\0\0", "\x7F", "\x0B", "é", "\u{80}", "\u{A0}", "λ", "中", "\u{2003}", "\u{FEFF}", "😀"];
 /// The last three are ` `, `a` and `0` with the high bit set.

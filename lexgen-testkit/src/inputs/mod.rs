@@ -26,6 +26,7 @@ pub fn inputs(scanner: &Scanner, rng: &mut Rng) -> Vec<Vec<u8>> {
     maker.loops();
     maker.late_failures();
     maker.mixtures();
+    maker.contexts();
     if maker.spec.indentation.is_some() {
         maker.lines();
     }
@@ -99,7 +100,7 @@ impl<'a> Maker<'a> {
     fn soup(&mut self, pieces: usize, text: &mut Vec<u8>) {
         for _ in 0..pieces {
             match self.rng.below(6) {
-                0 => text.push(self.rng.pick(b"   \n")),
+                0 => text.extend(self.rng.pick(&[" ", " ", " ", " ", "\n", "\n", "\r\n", "\r"]).bytes()),
                 1..=4 if !self.lexemes.is_empty() => text.extend(self.rng.pick(&self.lexemes)),
                 _ => self.push_any(text),
             }
@@ -255,21 +256,43 @@ impl<'a> Maker<'a> {
             self.soup(round, &mut text);
             self.out.push(text);
         }
+        for lexeme in self.lexemes.clone().into_iter().take(60) {
+            self.keep(["\u{FEFF}".as_bytes(), &lexeme].concat());
+        }
         for rule in self.spec.rules.iter().filter(|rule| matches!(rule.mode_change, Some(ModeChange::Push(_)))) {
             self.out.extend(rule.pattern.literal().map(|text| [text.repeat(66), b"!".repeat(67)].concat()));
         }
     }
 
+    /// The automaton does not read a `followed_by`, so no walk leads through one.
+    fn contexts(&mut self) {
+        let has_context =
+            self.spec.rules.iter().any(|rule| rule.followed_by.is_some() || rule.not_followed_by.is_some());
+        for _ in 0..if has_context && !self.lexemes.is_empty() { 100 } else { 0 } {
+            let context = self.rng.pick(&["(", "(a)b)", ":", "  =", "..", "bbc", "ab1", "\r\n"]);
+            let text = [&self.rng.pick(&self.lexemes), context.as_bytes()].concat();
+            self.keep(text);
+        }
+    }
+
     fn lines(&mut self) {
-        for _ in 0..60 {
-            let mut text = Vec::new();
+        let word = self.lexemes.iter().find(|lexeme| lexeme.first().is_some_and(u8::is_ascii_alphanumeric));
+        let word = word.map_or(&b")"[..], Vec::as_slice);
+        self.out.push((0..103).flat_map(|depth| [&b" ".repeat(depth), word, b"\n"].concat()).collect());
+        for round in 0..150 {
+            let mut text = if round % 8 == 0 { "\u{FEFF}".into() } else { Vec::new() };
             for _ in 0..self.rng.within(1..=8) {
+                if self.rng.one_in(6) {
+                    text.extend(self.rng.pick(&["\\\n", "\\\n", "\\\r\n", "\\ \r", "  \\\n", "~(", "~) "]).bytes());
+                }
                 text.extend(
                     self.rng.pick(&["", "", " ", "  ", "  ", "    ", "\t", " \t", "        ", " \x0C "]).bytes(),
                 );
                 let pieces = self.rng.below(3);
                 self.soup(pieces, &mut text);
-                text.extend(self.rng.pick(&["\n", "\n", "\n", "\r\n", "; a\n", "(\n", ")\n", ""]).bytes());
+                text.extend(
+                    self.rng.pick(&["\n", "\n", "\n", "\r\n", "\r", "\\\n", "; a\n", "(\n", ")\n", ""]).bytes(),
+                );
             }
             self.out.push(text);
         }

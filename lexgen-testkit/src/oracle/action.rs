@@ -2,35 +2,92 @@
 
 use std::ops::Range;
 
-use crate::action::{Callback, Effect, Field, Verdict, bump_length, is_unlucky};
+use lexgen_core::ErrorKind;
+
+use super::Locations;
+use super::pass::Pass;
+use crate::action::{Action, Callback, Effect, Field, Omen, Verdict};
+use crate::{AHEAD, Lucky, Problem, ahead, bump_length, is_unlucky, stays_on_line, variant};
 
 /// What becomes of a match.
-pub(super) enum Fate {
-    Emitted,
+pub(super) enum Fate<'o> {
+    /// The name of a variant, and what `Debug` prints for the token.
+    Given(&'o str, String),
     Skipped,
-    Rejected,
+    /// With the error that the user's code returned, if it returned one.
+    Failed(ErrorKind, Option<Problem>),
 }
 
-/// Runs `callback` on the match at `span`, which it may make longer.
-pub(super) fn call(callback: &Callback, utf8: bool, input: &[u8], span: &mut Range<usize>) -> Fate {
-    for effect in &callback.effects {
-        match *effect {
-            Effect::Bump { most, until } => span.end += bump_length(&input[span.end..], utf8, most, until),
+impl<'o> Pass<'o> {
+    /// Runs the action of the rule at `index` on the match at `span`, which a callback may change.
+    pub(super) fn act(&mut self, index: usize, span: &mut Range<usize>) -> Fate<'o> {
+        let definition = &self.oracle.definition;
+        let (rule, action) = (&definition.spec.rules[index], &definition.actions[index]);
+        let Action { field, callback } =
+            if self.setting.is_plain { &Action { field: None, callback: None } } else { action };
+        if let Some(fate) = callback.as_ref().and_then(|callback| self.call(callback, span)) {
+            return fate;
+        }
+        match *field {
+            _ if rule.skip => Fate::Skipped,
+            Some(field) => match self.value(field, span.clone()) {
+                Ok(value) => Fate::Given(&rule.name, format!("{}({value})", rule.name)),
+                Err(returned) => Fate::Failed(ErrorKind::InvalidValue, returned),
+            },
+            None => {
+                let (text, lexeme) = (&self.input[self.base..], span.start - self.base..span.end - self.base);
+                let groups = self.oracle.matchers[index].groups(&rule.captures, text, lexeme);
+                Fate::Given(&rule.name, variant(rule, definition.spec.utf8, text, &groups))
+            }
         }
     }
-    match (callback.verdict, is_unlucky(&input[span.clone()])) {
-        (Verdict::Skip, _) | (Verdict::SkipUnlucky, true) => Fate::Skipped,
-        (Verdict::RejectUnlucky, true) => Fate::Rejected,
-        (Verdict::Emit, _) | (Verdict::SkipUnlucky | Verdict::RejectUnlucky, false) => Fate::Emitted,
-    }
-}
 
-/// What `Debug` prints for the variant `name` that holds `field`.
-pub(super) fn variant_with(name: &str, field: Field, utf8: bool, lexeme: &[u8]) -> String {
-    match field {
-        Field::Lexeme | Field::OwnedLexeme if utf8 => format!("{name}({:?})", String::from_utf8_lossy(lexeme)),
-        Field::Lexeme | Field::OwnedLexeme => format!("{name}({lexeme:?})"),
-        Field::Constant(number) => format!("{name}({number})"),
-        Field::OwnedConstant(number) => format!("{name}(\"{number}\")"),
+    /// The fate of the match, unless it is the rule's own token.
+    fn call(&mut self, callback: &'o Callback, span: &mut Range<usize>) -> Option<Fate<'o>> {
+        let (input, utf8) = (self.input, self.oracle.definition.spec.utf8);
+        for effect in &callback.effects {
+            match effect {
+                Effect::Bump { most, until, .. } => span.end += bump_length(&input[span.end..], utf8, *most, *until),
+                Effect::Next if self.layout.is_some() && !stays_on_line(&input[span.end..]) => {}
+                Effect::Next => *span = self.next_in_callback(span.clone()),
+                Effect::Count => self.answer.tally.count(&input[span.clone()]),
+                Effect::Mode(change) => _ = self.change_mode(change),
+            }
+        }
+        let omen = |omen: &'o Omen| match omen {
+            Omen::Constant(byte) => std::slice::from_ref(byte),
+            Omen::Ahead(_) => ahead(&input[span.end..]),
+            Omen::Tally => std::slice::from_ref(&self.answer.tally.0),
+        };
+        let omens = Vec::from_iter(callback.omens.iter().map(omen).chain([&input[span.clone()]]));
+        match (&callback.verdict, is_unlucky(&omens)) {
+            (Verdict::Skip, _) | (Verdict::SkipUnlucky, true) => Some(Fate::Skipped),
+            (Verdict::RejectUnlucky, true) => Some(Fate::Failed(ErrorKind::Rejected, None)),
+            (Verdict::RefuseUnlucky | Verdict::RefuseOrSkip, true) => {
+                Some(Fate::Failed(ErrorKind::Rejected, Some(Problem::Refused(span.len()))))
+            }
+            (Verdict::RefuseOrSkip, false) => span.len().is_multiple_of(2).then_some(Fate::Skipped),
+            (Verdict::Become(other), true) => Some(Fate::Given(other, other.clone())),
+            (Verdict::Emit, _) | (_, false) => None,
+        }
+    }
+
+    /// What `Debug` prints for the field, or else the error of parsing it. Bytes that are no text give none.
+    fn value(&self, field: Field, span: Range<usize>) -> Result<String, Option<Problem>> {
+        let lexeme = &self.input[span.clone()];
+        let locate = |offset, unit| self.locations.get_or_init(|| Locations::new(self.input)).at(offset, unit);
+        Ok(match field {
+            Field::Lexeme if !self.oracle.definition.spec.utf8 => format!("{lexeme:?}"),
+            Field::Lexeme | Field::OwnedLexeme => format!("{:?}", String::from_utf8_lossy(lexeme)),
+            Field::Constant(number) => number.to_string(),
+            Field::OwnedConstant(number) => format!("\"{number}\""),
+            Field::Parsed => {
+                let parsed = str::from_utf8(lexeme).map_err(|_| None)?.parse::<Lucky>();
+                format!("{:?}", parsed.map_err(|_| Some(Problem::Unparsed))?)
+            }
+            Field::Tally => self.answer.tally.0.to_string(),
+            Field::Location(unit) => format!("{:?}", locate(span.start, unit)),
+            Field::LocationAhead(unit) => format!("{:?}", locate(span.end + AHEAD, unit)),
+        })
     }
 }

@@ -1,70 +1,115 @@
-//! Indentation, worked out a whole logical line at a time.
+//! Indentation, by Python's rules.
 
 use lexgen_core::{ErrorKind, Indentation};
 
-use super::Piece;
-use crate::skip;
+const DEEPEST: usize = 100;
 
-/// `pieces` with indents and dedents added, and with the line breaks that end no line skipped.
-pub(super) fn apply<'o>(options: &Indentation, input: &[u8], pieces: Vec<Piece<'o>>) -> Vec<Piece<'o>> {
-    let named = |piece: &Piece<'_>, names: &[String]| piece.rule.is_some_and(|rule| names.contains(&rule.name));
-    let is_break = |piece: &Piece<'_>| named(piece, std::slice::from_ref(&options.newline));
-    let is_text = |piece: &Piece<'_>| {
-        !is_break(piece) && !named(piece, &options.trivia) && !piece.rule.is_some_and(|rule| rule.skip)
-    };
-    let empty = |result, at| Piece { rule: None, token: (result, at..at) };
+/// What a piece of the input is to indentation.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Part {
+    Text,
+    Trivia,
+    Newline,
+    Open,
+    Close,
+}
 
-    let mut lines = vec![Vec::new()];
-    let mut brackets = 0usize;
-    for piece in pieces {
-        brackets += usize::from(named(&piece, &options.open));
-        brackets = brackets.saturating_sub(usize::from(named(&piece, &options.close)));
-        let ends_line = is_break(&piece) && brackets == 0;
-        lines.last_mut().expect("there is a line").push((piece, ends_line));
-        lines.extend(ends_line.then(Vec::new));
+/// The name of an empty token, or the kind of an empty error.
+pub(super) type Owed<'o> = Result<&'o str, ErrorKind>;
+
+pub(super) struct Layout<'o> {
+    pub options: &'o Indentation,
+    /// The margin of the file, and of each open block.
+    blocks: Vec<usize>,
+    brackets: usize,
+    /// The trivia of the line so far, until it holds a token.
+    lead: Option<Vec<&'o [u8]>>,
+}
+
+impl<'o> Layout<'o> {
+    pub fn new(options: &'o Indentation) -> Self {
+        Self { options, blocks: vec![0], brackets: 0, lead: Some(Vec::new()) }
     }
 
-    let (mut out, mut blocks) = (Vec::new(), vec![0]);
-    for line in lines {
-        let first = line.iter().position(|(piece, _)| is_text(piece));
-        let unfinished = first.is_some() && line.last().is_some_and(|&(_, ends_line)| !ends_line);
-        let line_start = line.first().map_or(0, |(piece, _)| piece.token.1.start);
-        for (index, (piece, ends_line)) in line.into_iter().enumerate() {
-            let at = piece.token.1.start;
-            if Some(index) == first {
-                let owed = enter(options, &mut blocks, margin(&input[line_start..at], options.tab.into()));
-                out.extend(owed.into_iter().map(|result| empty(result, at)));
-            }
-            if !is_break(&piece) || (ends_line && first.is_some()) || piece.token.0.is_err() {
-                out.push(piece);
-            } else {
-                out.push(Piece { rule: None, token: skip(None, piece.token.1) });
+    pub fn part_of(&self, variant: &str) -> Part {
+        let Indentation { newline, open, close, trivia, .. } = self.options;
+        let lists = [
+            (std::slice::from_ref(newline), Part::Newline),
+            (open, Part::Open),
+            (close, Part::Close),
+            (trivia, Part::Trivia),
+        ];
+        lists.into_iter().find(|(names, _)| names.iter().any(|name| name == variant)).map_or(Part::Text, |list| list.1)
+    }
+
+    /// Whether a line break here would be a token.
+    pub fn gives_newline(&self) -> bool {
+        self.lead.is_none() && self.brackets == 0
+    }
+
+    /// Takes in a piece of the input, and gives what stands before it.
+    pub fn pass(&mut self, part: Part, text: &'o [u8]) -> Vec<Owed<'o>> {
+        match part {
+            Part::Trivia => self.lead.iter_mut().for_each(|lead| lead.push(text)),
+            Part::Newline if self.brackets == 0 => self.lead = Some(Vec::new()),
+            Part::Newline => {}
+            Part::Text | Part::Open | Part::Close => {
+                self.brackets += usize::from(part == Part::Open);
+                self.brackets = self.brackets.saturating_sub(usize::from(part == Part::Close));
+                if let Some(lead) = self.lead.take() {
+                    return self.enter(margin(&lead, self.options.tab.into()));
+                }
             }
         }
-        out.extend(unfinished.then(|| empty(Ok(options.newline.clone()), input.len())));
+        Vec::new()
     }
-    out.extend(blocks[1..].iter().map(|_| empty(Ok(options.dedent.clone()), input.len())));
-    out
+
+    /// Ends the last line, and tells whether it held a token.
+    pub fn end_line(&mut self) -> bool {
+        self.lead.replace(Vec::new()).is_none()
+    }
+
+    /// Closes every block.
+    pub fn end_blocks(&mut self) -> Vec<Owed<'o>> {
+        self.enter(0)
+    }
+
+    /// The tokens that stand before a line with this `margin`.
+    fn enter(&mut self, margin: usize) -> Vec<Owed<'o>> {
+        let deeper = self.blocks.iter().filter(|&&block| block > margin).count();
+        let known = self.blocks.contains(&margin);
+        if !known && deeper == 0 && self.blocks.len() > DEEPEST {
+            return vec![Err(ErrorKind::IndentOverflow)];
+        }
+        self.blocks.retain(|&block| block < margin);
+        self.blocks.push(margin);
+        let dedents = |count| vec![Ok(self.options.dedent.as_str()); count];
+        match deeper {
+            _ if known => dedents(deeper),
+            0 => vec![Ok(&self.options.indent)],
+            _ => [dedents(deeper - 1), vec![Err(ErrorKind::InconsistentDedent)]].concat(),
+        }
+    }
 }
 
-fn margin(text: &[u8], tab: usize) -> usize {
-    text.iter().take_while(|byte| b" \t\x0C".contains(byte)).fold(0, |column, byte| match byte {
-        b' ' => column + 1,
-        b'\t' => (column / tab + 1) * tab,
-        _ => 0,
-    })
+fn margin(lead: &[&[u8]], tab: usize) -> usize {
+    let mut column = 0;
+    for mut text in lead.iter().copied() {
+        while let [byte, rest @ ..] = text {
+            (column, text) = match (byte, after_line_break(rest)) {
+                (b' ', _) => (column + 1, rest),
+                (b'\t', _) => ((column / tab + 1) * tab, rest),
+                (b'\x0C', _) => (0, rest),
+                (b'\\', Some(next_line)) if column == 0 => (0, next_line),
+                _ => return column,
+            };
+        }
+    }
+    column
 }
 
-/// The tokens that stand before a line with this `margin`.
-fn enter(options: &Indentation, blocks: &mut Vec<usize>, margin: usize) -> Vec<Result<String, ErrorKind>> {
-    let deeper = blocks.iter().filter(|&&block| block > margin).count();
-    let known = blocks.contains(&margin);
-    blocks.retain(|&block| block < margin);
-    blocks.push(margin);
-    let dedents = |count| vec![Ok(options.dedent.clone()); count];
-    match deeper {
-        _ if known => dedents(deeper),
-        0 => vec![Ok(options.indent.clone())],
-        _ => [dedents(deeper - 1), vec![Err(ErrorKind::InconsistentDedent)]].concat(),
-    }
+/// What follows the line break, if `text` has only blanks before one.
+fn after_line_break(text: &[u8]) -> Option<&[u8]> {
+    let blanks = text.iter().take_while(|byte| b" \t".contains(byte)).count();
+    [&b"\r\n"[..], b"\n", b"\r"].into_iter().find_map(|line_break| text[blanks..].strip_prefix(line_break))
 }

@@ -1,6 +1,6 @@
 //! What one rule matches, according to regex-automata.
 
-use std::cell::RefCell;
+use std::cell::{OnceCell, RefCell};
 use std::collections::BTreeSet;
 use std::ops::Range;
 
@@ -12,9 +12,12 @@ use regex_automata::util::syntax;
 use regex_automata::{Anchored, Input, MatchKind};
 use regex_syntax::ast::{self, Ast};
 
+use super::prefixes::{Prefixes, Progress};
+
 /// An anchored search. Assertions see the input outside the range searched.
-struct Search {
-    machine: PikeVM,
+pub(super) struct Search {
+    pub source: String,
+    pub machine: PikeVM,
     cache: RefCell<Cache>,
     /// Quick enough for inputs of many kilobytes, but it gives up at a Unicode `\b` beside non-ASCII text.
     lazy_dfa: Option<(DFA, RefCell<dfa::Cache>)>,
@@ -36,7 +39,7 @@ impl Search {
                 let cache = RefCell::new(dfa.create_cache());
                 (dfa, cache)
             });
-        Self { cache: RefCell::new(machine.create_cache()), machine, lazy_dfa }
+        Self { source: pattern.to_owned(), cache: RefCell::new(machine.create_cache()), machine, lazy_dfa }
     }
 
     fn end(&self, input: &[u8], range: Range<usize>) -> Option<usize> {
@@ -47,6 +50,21 @@ impl Search {
             return found.map(|found| found.offset());
         }
         self.machine.find(&mut self.cache.borrow_mut(), input).map(|found| found.end())
+    }
+
+    /// A search for the longest match, or for the regex crate's if the pattern has a lazy repeat.
+    fn as_rule(pattern: &str) -> Self {
+        Self::new(pattern, if is_lazy(pattern) { MatchKind::LeftmostFirst } else { MatchKind::All })
+    }
+
+    /// The end of the best match in `range`, and then of each that would be best if the range ended sooner.
+    fn ends(&self, input: &[u8], range: Range<usize>) -> impl Iterator<Item = usize> {
+        let mut limit = Some(range.end);
+        std::iter::from_fn(move || {
+            let end = self.end(input, range.start..limit?)?;
+            limit = (end > range.start).then(|| end - 1);
+            Some(end)
+        })
     }
 
     /// For each byte, whether a match could start with it if every assertion held.
@@ -68,43 +86,30 @@ impl Search {
         }
         first
     }
+}
 
-    /// How many bytes of `text` some thread survives. The pattern has no assertions.
-    fn viable(&self, text: &[u8]) -> usize {
-        let nfa = self.machine.get_nfa();
-        let mut threads = vec![nfa.start_anchored()];
-        let survives = |&&byte: &&u8| {
-            let (mut stack, mut seen) = (std::mem::take(&mut threads), BTreeSet::new());
-            while let Some(id) = stack.pop() {
-                match nfa.state(id) {
-                    _ if !seen.insert(id) => {}
-                    State::ByteRange { trans } => threads.extend(trans.matches_byte(byte).then_some(trans.next)),
-                    State::Sparse(edges) => threads.extend(edges.matches_byte(byte)),
-                    State::Dense(edges) => threads.extend(edges.matches_byte(byte)),
-                    State::Union { alternates } => stack.extend(alternates),
-                    State::BinaryUnion { alt1, alt2 } => stack.extend([alt1, alt2]),
-                    State::Capture { next, .. } => stack.push(*next),
-                    State::Look { .. } => panic!("the oracle has no prefix recovery for assertions"),
-                    State::Fail | State::Match { .. } => {}
-                }
-            }
-            !threads.is_empty()
-        };
-        text.iter().take_while(survives).count()
-    }
+/// A match of one rule. The greater is the better.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Found {
+    /// With a trailing context.
+    pub end: usize,
+    pub lexeme_end: usize,
 }
 
 /// One rule, apart from all others.
 pub struct Matcher {
+    utf8: bool,
     pattern: Search,
-    source: String,
     delimiters: Option<(Vec<u8>, Vec<u8>)>,
     followed_by: Option<Search>,
     not_followed_by: Option<Search>,
+    trailing: Option<Search>,
     except: Option<Search>,
     and: Option<Search>,
     /// Searches for the groups of a match that leaves a given number of bytes over.
     groups: RefCell<Vec<Option<Search>>>,
+    /// Those of the pattern with all that counts toward its length, and then those of each other context.
+    prefixes: OnceCell<Vec<Prefixes>>,
 }
 
 impl Matcher {
@@ -124,35 +129,41 @@ impl Matcher {
         };
         let all = |regex: &Option<Regex>| regex.as_ref().map(|regex| Search::new(&source(regex), MatchKind::All));
         Self {
-            pattern: Search::new(&own, if is_lazy(&own) { MatchKind::LeftmostFirst } else { MatchKind::All }),
-            source: own,
+            utf8: spec.utf8,
+            pattern: Search::as_rule(&own),
             delimiters,
             followed_by: all(&rule.followed_by),
             not_followed_by: all(&rule.not_followed_by),
+            trailing: rule.trailing.as_ref().map(|regex| Search::as_rule(&source(regex))),
             except: all(&rule.except),
             and: all(&rule.and),
             groups: RefCell::default(),
+            prefixes: OnceCell::new(),
         }
     }
 
-    /// Where the rule's best match within `range` ends, if it has one. It may be empty.
+    /// Where the lexeme of the rule's best match within `range` ends, if it has one. It may be empty.
     pub fn end(&self, input: &[u8], range: Range<usize>) -> Option<usize> {
-        let mut end = self.pattern.end(input, range.clone())?;
-        if let Some((open, close)) = &self.delimiters {
-            return balance(open, close, input, end);
+        self.find(input, range).map(|found| found.lexeme_end)
+    }
+
+    pub(super) fn find(&self, input: &[u8], range: Range<usize>) -> Option<Found> {
+        let mut ends = self.pattern.ends(input, range.clone());
+        if let Some(trailing) = &self.trailing {
+            let found = |lexeme_end| Some(Found { end: trailing.end(input, lexeme_end..range.end)?, lexeme_end });
+            return ends.filter(|&end| end > range.start).filter_map(found).max();
         }
-        loop {
+        let holds = |&end: &usize| {
             let whole = |search: &Search| search.end(input, range.start..end) == Some(end);
             let follows = |search: &Search| search.end(input, end..input.len()).is_some();
-            if self.and.iter().all(whole)
+            self.and.iter().all(whole)
                 && !self.except.iter().any(whole)
                 && self.followed_by.iter().all(follows)
                 && !self.not_followed_by.iter().any(follows)
-            {
-                return Some(end);
-            }
-            end = self.pattern.end(input, range.start..end.checked_sub(1).filter(|&end| end >= range.start)?)?;
-        }
+        };
+        let end = ends.find(holds)?;
+        let end = self.delimiters.as_ref().map_or(Some(end), |(open, close)| balance(open, close, input, end))?;
+        Some(Found { end, lexeme_end: end })
     }
 
     /// For each byte, false only if no lexeme starts with it.
@@ -160,14 +171,41 @@ impl Matcher {
         self.pattern.first_bytes()
     }
 
+    /// Whether the bare pattern matches all of `word`.
+    pub(super) fn spells(&self, word: &[u8]) -> bool {
+        self.pattern.end(word, 0..word.len()) == Some(word.len())
+    }
+
     /// Whether this is a nested rule that opens at `start`.
     pub(super) fn opens(&self, input: &[u8], start: usize) -> bool {
         self.delimiters.as_ref().is_some_and(|(open, _)| input[start..].starts_with(open))
     }
 
-    /// How many bytes of `text` could begin a match.
-    pub(super) fn viable(&self, text: &[u8]) -> usize {
-        self.pattern.viable(text)
+    fn prefixes(&self) -> &[Prefixes] {
+        self.prefixes.get_or_init(|| {
+            let own = [Some(&self.pattern), self.trailing.as_ref(), self.except.as_ref(), self.and.as_ref()];
+            let contexts =
+                self.followed_by.iter().chain(&self.not_followed_by).map(|own| [Some(own), None, None, None]);
+            [own].into_iter().chain(contexts).map(|searches| Prefixes::new(searches, self.utf8)).collect()
+        })
+    }
+
+    /// How far the text from `start` could begin a match, with no regard to `followed_by` and `not_followed_by`.
+    pub(super) fn progress(&self, input: &[u8], start: usize) -> Progress {
+        self.prefixes()[0].progress(input, start)
+    }
+
+    /// False only if no text after `input` could change what the rule makes of `start`.
+    pub(super) fn may_depend_on_more(&self, input: &[u8], start: usize) -> bool {
+        let (end, contexts) = (self.progress(input, start).end, &self.prefixes()[1..]);
+        let reads_all = |context: &Prefixes| (start..=end).any(|at| context.progress(input, at).end == input.len());
+        // A closer at the very end may turn out to be the start of an opener.
+        let closes_late = |(open, _): &(Vec<u8>, _)| {
+            self.end(input, start..input.len()).is_none_or(|end| end + open.len() > input.len())
+        };
+        end == input.len()
+            || (end > start && contexts.iter().any(reads_all))
+            || (self.opens(input, start) && self.delimiters.iter().any(closes_late))
     }
 
     /// The groups called `names` in the rule's match at `span`.
@@ -180,7 +218,7 @@ impl Matcher {
         let mut searches = self.groups.borrow_mut();
         searches.resize_with(5, || None);
         let Search { machine, cache, .. } = searches[spare].get_or_insert_with(|| {
-            Search::new(&format!("{}(?s-u:.){{{spare}}}\\z", self.source), MatchKind::LeftmostFirst)
+            Search::new(&format!("{}(?s-u:.){{{spare}}}\\z", self.pattern.source), MatchKind::LeftmostFirst)
         });
         let mut found = machine.create_captures();
         let input = Input::new(&input[..span.end + spare]).range(span.start..).anchored(Anchored::Yes);
@@ -201,17 +239,26 @@ fn expand(spec: &Spec, regex: &Regex) -> String {
     format!("(?{}:{text})", if regex.unicode { "u" } else { "-u" })
 }
 
-fn is_lazy(pattern: &str) -> bool {
-    fn walk(ast: &Ast) -> bool {
-        match ast {
-            Ast::Repetition(repeat) => !repeat.greedy || walk(&repeat.ast),
-            Ast::Group(group) => walk(&group.ast),
-            Ast::Concat(parts) => parts.asts.iter().any(walk),
-            Ast::Alternation(parts) => parts.asts.iter().any(walk),
-            _ => false,
-        }
+pub(crate) fn is_lazy(pattern: &str) -> bool {
+    has_node(pattern, |ast| matches!(ast, Ast::Repetition(repeat) if !repeat.greedy))
+}
+
+pub(crate) fn asserts(pattern: &str) -> bool {
+    has_node(pattern, |ast| matches!(ast, Ast::Assertion(_)))
+}
+
+fn has_node(pattern: &str, wanted: fn(&Ast) -> bool) -> bool {
+    fn walk(ast: &Ast, wanted: fn(&Ast) -> bool) -> bool {
+        wanted(ast)
+            || match ast {
+                Ast::Repetition(repeat) => walk(&repeat.ast, wanted),
+                Ast::Group(group) => walk(&group.ast, wanted),
+                Ast::Concat(parts) => parts.asts.iter().any(|part| walk(part, wanted)),
+                Ast::Alternation(parts) => parts.asts.iter().any(|part| walk(part, wanted)),
+                _ => false,
+            }
     }
-    walk(&ast::parse::Parser::new().parse(pattern).expect("the pattern parses"))
+    walk(&ast::parse::Parser::new().parse(pattern).expect("the pattern parses"), wanted)
 }
 
 /// The end of the closer that balances an opener which ends at `at`.

@@ -1,38 +1,31 @@
-//! A scanner that tries every rule at every token. Of lexgen it uses only the types of a `Spec`.
+//! A scanner that tries every rule at every token. Of lexgen it uses only plain types, such as those of a `Spec`.
 
 mod action;
+mod answer;
 mod layout;
+mod locations;
 mod matcher;
+mod pass;
+mod prefixes;
 
 use std::cmp::Reverse;
-use std::ops::Range;
+use std::ops::{Range, RangeInclusive};
 
-use lexgen_core::{ErrorKind, ModeChange, Pattern, Recovery, Rule, Spec};
+pub use answer::{Answer, Cause, Detours, Expected, Setting};
+use lexgen_core::{Dialect, ErrorKind, Pattern, Recovery, Spec};
+pub use locations::Locations;
 pub use matcher::Matcher;
+pub(crate) use matcher::{asserts, is_lazy};
 
-use self::action::Fate;
-use crate::token::variant;
-use crate::{Action, Definition, Token, is_skip, skip};
+use self::answer::Attempt;
+use crate::{Definition, Field, Outcome, Token};
 
-const MODE_DEPTH: usize = 64;
-
-/// The right tokens, slowly.
-///
-/// It knows lexgen's own dialect. With prefix recovery it cannot tell where an automaton stops if
-/// rules have assertions, `except` or `and`, or both a lazy repeat and a context. Nor does it know what a
-/// callback means for indentation.
+/// The right tokens, slowly. It knows lexgen's own dialect and Lex's.
 pub struct Oracle {
-    spec: Spec,
-    actions: Vec<Action>,
+    definition: Definition,
     matchers: Vec<Matcher>,
-    /// The rules whose lexemes can start with each byte. Trying the others took most of the time.
-    by_first_byte: Vec<Vec<usize>>,
-}
-
-/// A stretch of the input, before indentation is applied.
-struct Piece<'o> {
-    rule: Option<&'o Rule>,
-    token: Token,
+    /// For each mode and byte, the rules whose lexemes can start with it. Trying the others took most of the time.
+    by_first_byte: Vec<Vec<Vec<usize>>>,
 }
 
 impl Oracle {
@@ -43,132 +36,165 @@ impl Oracle {
 
     /// The same, for a grammar with fields and callbacks.
     pub fn with_actions(definition: &Definition) -> Self {
-        let Definition { spec, actions } = definition.clone();
-        let matchers: Vec<_> = spec.rules.iter().map(|rule| Matcher::new(&spec, rule)).collect();
-        let mut by_first_byte = vec![Vec::new(); 256];
-        for (index, matcher) in matchers.iter().enumerate() {
-            let lists = by_first_byte.iter_mut().zip(matcher.first_bytes());
-            lists.filter(|&(_, can_start)| can_start).for_each(|(rules, _)| rules.push(index));
+        let spec = &definition.spec;
+        let matchers = spec.rules.iter().map(|rule| Matcher::new(spec, rule)).collect();
+        let mut oracle = Self { definition: definition.clone(), matchers, by_first_byte: Vec::new() };
+        let first_bytes: Vec<_> = oracle.matchers.iter().map(Matcher::first_bytes).collect();
+        for mode in 0..=spec.modes.len() {
+            let rules = Vec::from_iter(oracle.rules_of(mode));
+            let starting_with = |byte: usize| rules.iter().copied().filter(|&rule| first_bytes[rule][byte]).collect();
+            oracle.by_first_byte.push((0..256).map(starting_with).collect());
         }
-        Self { spec, actions, matchers, by_first_byte }
+        oracle
     }
 
     /// The tokens of `input`.
     pub fn scan(&self, input: &[u8]) -> Vec<Token> {
-        self.scan_with_skips(input).into_iter().filter(|token| !is_skip(token)).collect()
+        let token = |Expected { item: (outcome, span), cause }| match outcome {
+            Outcome::Token(variant) => Some((Ok(variant), span)),
+            _ => Some((Err(cause?.kind), span)),
+        };
+        self.answer(input, Setting::default()).pieces.into_iter().filter_map(token).collect()
     }
 
-    /// The tokens of `input`, with a [`skip`] for each stretch between them.
-    pub fn scan_with_skips(&self, input: &[u8]) -> Vec<Token> {
-        let has_bom = self.spec.utf8 && input.starts_with("\u{FEFF}".as_bytes());
-        let offset = if has_bom && self.at("Default", input, 0).is_none() { 3 } else { 0 };
-        let input = &input[offset..];
-        let mut pieces = self.pieces(input);
-        if let Some(options) = &self.spec.indentation {
-            pieces = layout::apply(options, input, pieces);
+    /// All that scanning `input` gives.
+    pub fn answer(&self, input: &[u8], setting: Setting) -> Answer {
+        pass::run(self, input, setting)
+    }
+
+    /// The offset at which the scanner could not go on, for the error at `span`.
+    pub fn place(&self, input: &[u8], span: &Range<usize>, cause: Cause) -> usize {
+        let base = self.base(input);
+        match cause.kind {
+            ErrorKind::NoMatch => base + self.progress(cause.mode, &input[base..], span.start - base),
+            ErrorKind::Unterminated => input.len(),
+            _ => span.start,
         }
-        let moved = |Piece { token: (result, span), .. }| (result, span.start + offset..span.end + offset);
-        (offset > 0).then(|| skip(None, 0..offset)).into_iter().chain(pieces.into_iter().map(moved)).collect()
     }
 
-    /// The index of the rule that wins at the start of `range` in `mode`, and the end of its match.
-    pub fn winner(&self, mode: &str, input: &[u8], range: Range<usize>) -> Option<(usize, usize)> {
-        let matches = self
-            .active(mode, input, range.start)
-            .filter_map(|(index, matcher)| Some((index, matcher.end(input, range.clone())?)));
-        matches.filter(|&(_, end)| end > range.start).max_by_key(|&(index, end)| {
-            let rule = &self.spec.rules[index];
-            let is_literal = matches!(rule.pattern, Pattern::Literal(_) | Pattern::Bytes(_));
-            (end, rule.priority.unwrap_or(0), is_literal, Reverse(index))
+    /// How many pieces of its `answer` a stream gives, if `input` is followed by bytes that are no text.
+    ///
+    /// It gives at least those that nothing after `input` could change, and none that more text could lengthen.
+    pub fn decided(&self, input: &[u8], answer: &Answer) -> RangeInclusive<usize> {
+        let base = self.base(input);
+        let first_open = |is_open: &dyn Fn(&Matcher, &[u8], usize) -> bool| {
+            let is_open_at = |mode, at: usize| {
+                let (text, at) = if at < base { (input, at) } else { (&input[base..], at - base) };
+                at == text.len() || self.active(mode, text, at).any(|(_, matcher)| is_open(matcher, text, at))
+            };
+            let is_open = |attempt: &&Attempt| attempt.starts.clone().any(|at| is_open_at(attempt.mode, at));
+            answer.attempts.iter().find(is_open).expect("the last attempt is at the end").pieces_before
+        };
+        first_open(&Matcher::may_depend_on_more)..=first_open(&|matcher, text, at| {
+            matcher.progress(text, at).could_go_on
         })
     }
 
-    /// The rules of `mode` that could match at `start`.
-    fn active(&self, mode: &str, input: &[u8], start: usize) -> impl Iterator<Item = (usize, &Matcher)> {
-        let rules = input.get(start).map_or(&[][..], |&byte| &self.by_first_byte[usize::from(byte)]);
-        let applies = move |&&index: &&usize| match &self.spec.rules[index].modes[..] {
-            [] => mode == "Default",
-            modes => modes.iter().any(|name| name == mode),
+    /// What `Token::keyword` may give for `word`. There is a choice only if several literals spell it.
+    pub fn keywords(&self, word: &[u8]) -> Vec<Option<String>> {
+        let Definition { spec, actions, .. } = &self.definition;
+        let spelling = (0..spec.rules.len()).filter(|&index| self.matchers[index].spells(word));
+        let token = |index: usize| {
+            let (rule, action) = (&spec.rules[index], &actions[index]);
+            let holds_letter = String::from_utf8_lossy(rule.pattern.literal()?).chars().any(char::is_alphabetic);
+            match action.field {
+                _ if !holds_letter || rule.skip || action.callback.is_some() => None,
+                None => Some(rule.name.clone()),
+                Some(Field::Constant(number)) => Some(format!("{}({number})", rule.name)),
+                Some(Field::OwnedConstant(number)) => Some(format!("{}(\"{number}\")", rule.name)),
+                Some(_) => None,
+            }
         };
-        rules.iter().filter(applies).map(|&index| (index, &self.matchers[index]))
+        let tokens: Vec<_> =
+            spelling.filter(|&index| spec.rules[index].pattern.literal().is_some()).map(token).collect();
+        if tokens.is_empty() { vec![None] } else { tokens }
+    }
+
+    /// The index of the rule that wins at the start of `range` in `mode`, and the end of its lexeme.
+    pub fn winner(&self, mode: &str, input: &[u8], range: Range<usize>) -> Option<(usize, usize)> {
+        self.winner_in(self.mode(mode), input, range)
+    }
+
+    fn winner_in(&self, mode: usize, input: &[u8], range: Range<usize>) -> Option<(usize, usize)> {
+        let matches = self
+            .active(mode, input, range.start)
+            .filter_map(|(index, matcher)| Some((index, matcher.find(input, range.clone())?)));
+        let best = matches.max_by_key(|&(index, found)| (found.end, self.rank(index)));
+        best.map(|(index, found)| (index, found.lexeme_end)).filter(|&(_, end)| end > range.start)
+    }
+
+    /// The greater wins a tie.
+    fn rank(&self, index: usize) -> impl Ord + use<> {
+        let (spec, rule) = (&self.definition.spec, &self.definition.spec.rules[index]);
+        (rule.priority.unwrap_or(0), spec.dialect != Dialect::Lex && rule.pattern.literal().is_some(), Reverse(index))
+    }
+
+    fn mode(&self, name: &str) -> usize {
+        self.definition.spec.modes.iter().position(|mode| mode == name).map_or(0, |index| index + 1)
+    }
+
+    fn rules_of(&self, mode: usize) -> impl Iterator<Item = usize> {
+        let rules = &self.definition.spec.rules;
+        (0..rules.len()).filter(move |&index| match &rules[index].modes[..] {
+            [] => mode == 0,
+            names => names.iter().any(|name| self.mode(name) == mode),
+        })
+    }
+
+    fn end_rule(&self, mode: usize) -> Option<usize> {
+        let rules =
+            self.rules_of(mode).filter(|&index| self.definition.spec.rules[index].pattern == Pattern::EndOfInput);
+        rules.max_by_key(|&index| self.rank(index))
+    }
+
+    /// The rules of `mode` that could match at `start`.
+    fn active(&self, mode: usize, input: &[u8], start: usize) -> impl Iterator<Item = (usize, &Matcher)> {
+        let rules = input.get(start).map_or(&[][..], |&byte| &self.by_first_byte[mode][usize::from(byte)]);
+        rules.iter().map(|&index| (index, &self.matchers[index]))
+    }
+
+    /// The length of the byte-order mark, if `input` has one that is skipped.
+    fn base(&self, input: &[u8]) -> usize {
+        let spec = &self.definition.spec;
+        let has_mark = spec.utf8 && spec.dialect != Dialect::Lex && input.starts_with("\u{FEFF}".as_bytes());
+        if has_mark && self.at(0, input, 0).is_none() { 3 } else { 0 }
     }
 
     /// The match or the unterminated delimiter at `start`, and its end.
-    fn at(&self, mode: &str, input: &[u8], start: usize) -> Option<(Result<usize, ErrorKind>, usize)> {
+    fn at(&self, mode: usize, input: &[u8], start: usize) -> Option<(Result<usize, ErrorKind>, usize)> {
         let rest = start..input.len();
         let never_closes =
             |matcher: &Matcher| matcher.opens(input, start) && matcher.end(input, rest.clone()).is_none();
-        match self.winner(mode, input, rest.clone()) {
-            Some((rule, end)) if end == input.len() => Some((Ok(rule), end)),
-            _ if self.active(mode, input, start).any(|(_, matcher)| never_closes(matcher)) => {
-                Some((Err(ErrorKind::Unterminated), input.len()))
-            }
-            winner => winner.map(|(rule, end)| (Ok(rule), end)),
+        let takes_all =
+            |rule: usize| self.matchers[rule].find(input, rest.clone()).is_some_and(|own| own.end == rest.end);
+        let winner = self.winner_in(mode, input, rest.clone());
+        if self.active(mode, input, start).any(|(_, matcher)| never_closes(matcher))
+            && !winner.is_some_and(|(rule, _)| takes_all(rule))
+        {
+            return Some((Err(ErrorKind::Unterminated), input.len()));
         }
+        winner.map(|(rule, end)| (Ok(rule), end))
     }
 
-    fn error_end(&self, mode: &str, input: &[u8], start: usize) -> usize {
-        let is_boundary = |&at: &usize| !self.spec.utf8 || input.get(at).is_none_or(|byte| byte & 0xC0 != 0x80);
-        let mut ends = (start + 1..=input.len()).filter(is_boundary);
-        let first = ends.clone().next().expect("the input ends at a boundary");
-        match self.spec.recovery {
-            Recovery::Run => ends.find(|&end| self.at(mode, input, end).is_some()).unwrap_or(input.len()),
-            Recovery::Prefix => {
-                let viable = self
-                    .active(mode, input, start)
-                    .map(|(_, matcher)| matcher.viable(&input[start..]))
-                    .max()
-                    .unwrap_or(0);
-                ends.take_while(|&end| end <= start + viable).last().unwrap_or(first)
+    /// The end of each symbol from `start` on.
+    fn boundaries(&self, input: &[u8], start: usize) -> impl Iterator<Item = usize> {
+        let utf8 = self.definition.spec.utf8;
+        (start + 1..=input.len()).filter(move |&at| !utf8 || input.get(at).is_none_or(|byte| byte & 0xC0 != 0x80))
+    }
+
+    /// The end of the longest text from `start` that could begin a match.
+    fn progress(&self, mode: usize, input: &[u8], start: usize) -> usize {
+        self.active(mode, input, start).map(|(_, matcher)| matcher.progress(input, start).end).max().unwrap_or(start)
+    }
+
+    fn error_end(&self, mode: usize, input: &[u8], start: usize) -> usize {
+        let first = self.boundaries(input, start).next().expect("the input ends at a boundary");
+        match self.definition.spec.recovery {
+            Recovery::Run => {
+                self.boundaries(input, start).find(|&end| self.at(mode, input, end).is_some()).unwrap_or(input.len())
             }
+            Recovery::Prefix => self.progress(mode, input, start).max(first),
             _ => first,
         }
     }
-
-    fn pieces(&self, input: &[u8]) -> Vec<Piece<'_>> {
-        let (mut pieces, mut modes, mut start) = (Vec::new(), vec!["Default"], 0);
-        while start < input.len() {
-            let mode = modes[modes.len() - 1];
-            let (found, end) = (self.at(mode, input, start))
-                .unwrap_or_else(|| (Err(ErrorKind::NoMatch), self.error_end(mode, input, start)));
-            let token = match found.and_then(|index| change_mode(&mut modes, &self.spec.rules[index]).map(|()| index)) {
-                Ok(index) => self.act(index, input, start..end),
-                Err(kind) => (Err(kind), start..end),
-            };
-            start = token.1.end;
-            pieces.push(Piece { rule: found.ok().map(|index| &self.spec.rules[index]), token });
-        }
-        pieces
-    }
-
-    /// What the rule at `index` makes of its match.
-    fn act(&self, index: usize, input: &[u8], mut span: Range<usize>) -> Token {
-        let (rule, Action { field, callback }, utf8) = (&self.spec.rules[index], &self.actions[index], self.spec.utf8);
-        let fate = callback.as_ref().map_or(Fate::Emitted, |callback| action::call(callback, utf8, input, &mut span));
-        match (fate, *field) {
-            (Fate::Rejected, _) => (Err(ErrorKind::Rejected), span),
-            (Fate::Skipped, _) => skip(Some(index), span),
-            (Fate::Emitted, _) if rule.skip => skip(Some(index), span),
-            (Fate::Emitted, Some(field)) => {
-                (Ok(action::variant_with(&rule.name, field, utf8, &input[span.clone()])), span)
-            }
-            (Fate::Emitted, None) => {
-                let groups = self.matchers[index].groups(&rule.captures, input, span.clone());
-                (Ok(variant(rule, utf8, input, &groups)), span)
-            }
-        }
-    }
-}
-
-fn change_mode<'r>(modes: &mut Vec<&'r str>, rule: &'r Rule) -> Result<(), ErrorKind> {
-    let saved = modes.len() - 1;
-    match &rule.mode_change {
-        Some(ModeChange::Push(_)) if saved == MODE_DEPTH => return Err(ErrorKind::ModeOverflow),
-        Some(ModeChange::Pop) if saved == 0 => return Err(ErrorKind::ModeUnderflow),
-        Some(ModeChange::Push(mode)) => modes.push(mode),
-        Some(ModeChange::Pop) => modes.truncate(saved),
-        Some(ModeChange::Switch(mode)) => modes[saved] = mode,
-        _ => {}
-    }
-    Ok(())
 }

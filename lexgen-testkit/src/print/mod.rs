@@ -2,9 +2,11 @@
 
 mod action;
 
-use lexgen_core::{ModeChange, Pattern, Recovery, Regex, Rule, Spec};
+use lexgen_core::{Dialect, ModeChange, Pattern, Recovery, Regex, Rule, Spec};
 
-use crate::action::{Action, Definition, Field};
+use self::action::KIT;
+use crate::action::{Action, Definition, Errors, Field};
+use crate::generate::ANY_LINE_BREAK;
 
 const DERIVES: &str = "Debug, Clone, PartialEq";
 
@@ -22,10 +24,14 @@ pub fn as_table(spec: &Spec) -> String {
 }
 
 impl Definition {
-    /// Like [`as_derive`], with the actions.
-    pub fn as_derive(&self) -> String {
+    /// Like [`as_derive`] or [`as_table`], with the actions.
+    pub fn source(&self) -> String {
+        if self.is_table { self.as_table() } else { self.as_derive() }
+    }
+
+    fn as_derive(&self) -> String {
         let spec = &self.spec;
-        let mut options = enum_options(spec);
+        let mut options = self.enum_options();
         options.extend(spec.subpatterns.iter().map(|sub| format!("subpattern {} = {}", sub.name, regex(&sub.regex))));
         let (skips, tokens): (Vec<_>, Vec<_>) = self.rules().partition(|(rule, _)| rule.skip);
         for (rule, action) in skips {
@@ -41,7 +47,7 @@ impl Definition {
         source.extend(options.iter().map(|option| format!("#[lexer({option})]\n")));
         source += &format!("pub enum Token{} {{\n", self.lifetime());
         for rules in tokens.chunk_by(|a, b| a.0.name == b.0.name) {
-            for (rule, action) in rules.iter().filter(|(rule, _)| rule.pattern != Pattern::Layout) {
+            for (rule, action) in rules.iter().filter(|(rule, action)| !self.is_implied(rule, action)) {
                 let (kind, pattern) = pattern(rule);
                 let arguments = [vec![pattern], self.options(rule, action)].concat();
                 source += &format!("    #[{kind}({})]\n", arguments.join(", "));
@@ -51,16 +57,15 @@ impl Definition {
         source + "}\n"
     }
 
-    /// Like [`as_table`], with the actions.
-    pub fn as_table(&self) -> String {
+    fn as_table(&self) -> String {
         let spec = &self.spec;
         let mut source = format!("::lexgen::lexer! {{\n    #[derive({DERIVES})]\n");
-        source.extend(enum_options(spec).iter().map(|option| format!("    #[lexer({option})]\n")));
+        source.extend(self.enum_options().iter().map(|option| format!("    #[lexer({option})]\n")));
         source += &format!("    pub enum Token{};\n", self.lifetime());
         source.extend(spec.subpatterns.iter().map(|sub| format!("    let {} = {};\n", sub.name, regex(&sub.regex))));
-        for (rule, action) in self.rules().filter(|(rule, _)| rule.pattern != Pattern::Layout) {
+        for (rule, action) in self.rules().filter(|(rule, action)| !self.is_implied(rule, action)) {
             let pattern = match pattern(rule) {
-                ("token", literal) => literal,
+                ("token", literal) if rule.pattern != Pattern::EndOfInput => literal,
                 (kind, pattern) => format!("{kind}({pattern})"),
             };
             let target = if rule.skip { "skip".to_owned() } else { self.variant(rule, action) };
@@ -69,8 +74,8 @@ impl Definition {
                 options => format!("    {pattern} => {target} [{options}],\n"),
             };
         }
-        let emitted = spec.rules.iter().filter(|rule| rule.pattern == Pattern::Layout);
-        source.extend(emitted.map(|rule| format!("    _ => {},\n", rule.name)));
+        let emitted = self.rules().filter(|(rule, action)| self.is_implied(rule, action));
+        source.extend(emitted.map(|(rule, _)| format!("    _ => {},\n", rule.name)));
         source + "}\n"
     }
 
@@ -79,9 +84,7 @@ impl Definition {
     }
 
     fn lifetime(&self) -> &'static str {
-        let borrows =
-            |(rule, action): (&Rule, &Action)| !rule.captures.is_empty() || matches!(action.field, Some(Field::Lexeme));
-        if self.rules().any(borrows) { "<'s>" } else { "" }
+        if self.borrows() { "<'s>" } else { "" }
     }
 
     fn variant(&self, rule: &Rule, action: &Action) -> String {
@@ -95,7 +98,26 @@ impl Definition {
     }
 
     fn options(&self, rule: &Rule, action: &Action) -> Vec<String> {
-        rule_options(rule).into_iter().chain(action::option(action, self.spec.utf8)).collect()
+        rule_options(rule).into_iter().chain(action::option(&self.spec, rule, action)).collect()
+    }
+
+    fn enum_options(&self) -> Vec<String> {
+        let error = match self.errors {
+            Errors::Default => None,
+            Errors::Converted => Some(format!("error = {KIT}::Problem")),
+            Errors::Made => Some(format!("error({KIT}::Problem, callback = |lex| {KIT}::Problem::Made(lex.span()))")),
+        };
+        let extras = self.has_extras().then(|| format!("extras = {KIT}::Tally"));
+        spec_options(&self.spec).into_iter().chain(error).chain(extras).collect()
+    }
+
+    /// Whether the macros add this rule, after all others, to a variant that is written with none.
+    fn is_implied(&self, rule: &Rule, action: &Action) -> bool {
+        let is_newline = self.spec.indentation.iter().any(|options| options.newline == rule.name)
+            && *rule == Rule::regex(&rule.name, ANY_LINE_BREAK)
+            && action.callback.is_none()
+            && self.spec.rules.iter().filter(|other| other.name == rule.name).count() == 1;
+        is_newline || rule.pattern == Pattern::Layout
     }
 }
 
@@ -120,11 +142,12 @@ fn pattern(rule: &Rule) -> (&'static str, String) {
         Pattern::Bytes(text) => ("token", bytes(text)),
         Pattern::Regex(own) => ("regex", regex(own)),
         Pattern::Nested { open, close } => ("nested", format!("{}, {}", delimiter(open), delimiter(close))),
+        Pattern::EndOfInput => ("token", "end_of_input".to_owned()),
         other => panic!("{other:?} has no attribute"),
     }
 }
 
-fn enum_options(spec: &Spec) -> Vec<String> {
+fn spec_options(spec: &Spec) -> Vec<String> {
     let indentation = spec.indentation.as_ref().map(|options| {
         let [open, close, trivia] = [&options.open, &options.close, &options.trivia].map(|names| names.join(", "));
         format!(
@@ -135,6 +158,7 @@ fn enum_options(spec: &Spec) -> Vec<String> {
     let options = [
         (!spec.utf8).then(|| "utf8 = false".to_owned()),
         (spec.recovery != Recovery::Char).then(|| format!("recovery = \"{:?}\"", spec.recovery).to_lowercase()),
+        (spec.dialect == Dialect::Lex).then(|| "dialect = \"lex\"".to_owned()),
         spec.allow_unreachable.then(|| "allow(unreachable)".to_owned()),
         (!spec.modes.is_empty()).then(|| format!("modes({})", spec.modes.join(", "))),
         indentation,
@@ -149,6 +173,7 @@ fn rule_options(rule: &Rule) -> Vec<String> {
         rule.ignore_case.then(|| "ignore(case)".to_owned()),
         with_regex("followed_by", &rule.followed_by),
         with_regex("not_followed_by", &rule.not_followed_by),
+        with_regex("trailing", &rule.trailing),
         with_regex("except", &rule.except),
         with_regex("and", &rule.and),
         match &rule.modes[..] {
