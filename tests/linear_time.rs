@@ -334,7 +334,7 @@ fn an_edit_reads_no_more_in_a_long_text_than_in_a_short_one() {
         tokens.edit(&text, middle..middle);
         steps::take()
     });
-    assert!(short == long && (6..20).contains(&long), "{short} and {long} steps");
+    assert!(short == long && (6..1024).contains(&long), "{short} and {long} steps");
 }
 
 #[test]

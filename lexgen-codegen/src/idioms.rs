@@ -1,7 +1,8 @@
 //! Recognises callbacks whose result is known without calling them, and fields that are just the lexeme.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{TokenStream, TokenTree};
 use quote::ToTokens;
+use syn::ext::IdentExt;
 use syn::{Fields, Type};
 
 use crate::model::{Definition, SourceLifetime};
@@ -24,6 +25,39 @@ pub(crate) fn is_just_skip(callback: &TokenStream, definition: &Definition) -> b
     match path.trim_start_matches("::").split_once("::") {
         Some(("lexgen" | "logos", item)) => item == name,
         None if path == "Skip" && name == path => definition.variants.iter().all(|variant| variant.name != name),
+        _ => false,
+    }
+}
+
+/// Whether `callback` is a closure that uses its lexer only in ways that see nothing after the match.
+pub(crate) fn stays_in_match(callback: &TokenStream) -> bool {
+    const HARMLESS: [&str; 10] = [
+        "extras",
+        "slice",
+        "span",
+        "location",
+        "location_in",
+        "mode",
+        "mode_depth",
+        "set_mode",
+        "push_mode",
+        "pop_mode",
+    ];
+    fn is_harmless(tokens: &[TokenTree], lexer: &str) -> bool {
+        tokens.iter().enumerate().all(|(index, token)| match (token, &tokens[index + 1..]) {
+            (TokenTree::Group(group), _) => is_harmless(&Vec::from_iter(group.stream()), lexer),
+            (TokenTree::Ident(name), _) if name.unraw() != lexer => true,
+            (TokenTree::Ident(_), [TokenTree::Punct(dot), TokenTree::Ident(member), ..]) => {
+                dot.as_char() == '.' && HARMLESS.iter().any(|known| member == known)
+            }
+            (token, _) => !matches!(token, TokenTree::Ident(_)),
+        })
+    }
+    match &Vec::from_iter(callback.clone())[..] {
+        [TokenTree::Punct(open), TokenTree::Ident(lexer), TokenTree::Punct(close), body @ ..] => {
+            [open.as_char(), close.as_char()] == ['|'; 2]
+                && (lexer == "_" || is_harmless(body, &lexer.unraw().to_string()))
+        }
         _ => false,
     }
 }

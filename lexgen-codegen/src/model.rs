@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use lexgen_core::cuts::Effect;
 use lexgen_core::{Part, Place, Problem, RuleId, Spec};
+use lexgen_engine::Role;
 use proc_macro2::{Span, TokenStream};
 use syn::{Fields, Generics, Ident, Lifetime, Type, Visibility};
 
@@ -54,6 +55,8 @@ pub struct Options {
     pub modes: Vec<Ident>,
     pub subpatterns: Vec<Span>,
     pub indentation: Option<Span>,
+    /// The role in indentation of each variant that is not plain text, by its index.
+    pub roles: Vec<(usize, Role)>,
     /// The option `name`, by the index of its variant.
     pub token_names: HashMap<usize, String>,
 }
@@ -111,6 +114,11 @@ impl Definition {
             }
             _ => false,
         }
+    }
+
+    /// Whether the action of `site` can give anything but its own token.
+    pub fn can_fail(&self, site: &RuleSite) -> bool {
+        matches!(site.fill, Fill::Callback(_) | Fill::Lexeme | Fill::Groups) && !self.holds_slice(site)
     }
 
     /// Whether the token of `site` must be made during the scan, because making it can have effects.

@@ -8,7 +8,7 @@ use std::ops::Range;
 use std::str::Utf8Error;
 
 use lexgen_engine::diagnosis::Failure;
-use lexgen_engine::location::{Checkpoint, default_unit};
+use lexgen_engine::location::{Locator, default_unit};
 use lexgen_engine::{
     Captures, Ending, Indents, Match, Memo, Memory, ModeChange, ModeStack, Modes, Outcome, Record, State, resolve,
 };
@@ -75,7 +75,6 @@ impl Scanner {
 
     fn start<'a>(&'a self, input: &'a [u8]) -> Scan<'a> {
         let memory = (Record::default(), vec![0; Memo::words(self.grammar.dfa.states.len() + 1)]);
-        let state = State { modes: ModeStack::default(), layout: Indents::default(), memory };
         let last = Match { outcome: Outcome::Blank, start: 0, end: 0 };
         Scan {
             scanner: self,
@@ -83,9 +82,10 @@ impl Scanner {
             input,
             last,
             ending: Ending::Final,
-            state,
+            state: State::default(),
+            memory,
             yields_skips: false,
-            checkpoint: Checkpoint::default(),
+            locator: Locator::default(),
         }
     }
 }
@@ -98,9 +98,10 @@ pub struct Scan<'a> {
     input: &'a [u8],
     last: Match,
     ending: Ending,
-    state: State<ModeStack, Indents, (Record, Vec<u64>)>,
+    state: State<ModeStack, Indents>,
+    memory: (Record, Vec<u64>),
     yields_skips: bool,
-    checkpoint: Checkpoint,
+    locator: Locator,
 }
 
 impl<'a> Scan<'a> {
@@ -123,7 +124,7 @@ impl<'a> Scan<'a> {
 
     /// The location of any byte offset; past the end of the input, that of the end.
     pub fn location_at(&mut self, offset: usize, unit: ColumnUnit) -> Location {
-        self.checkpoint.locate(self.input, offset, unit)
+        self.locator.locate(self.input, offset, unit)
     }
 
     /// Explains the last item, if it is an error. Asking for every error takes linear time in all.
@@ -147,7 +148,8 @@ impl<'a> Scan<'a> {
             span: self.last.start..self.last.end,
             start,
             modes: &self.state.modes,
-            walked: Some(self.state.memory.0.walked.1),
+            walked: Some(self.memory.0.walked.1),
+            reason: "",
         };
         Some(failure.diagnose())
     }
@@ -200,10 +202,11 @@ impl<'a> Scan<'a> {
     #[inline(always)]
     fn next_in(&mut self, input: &[u8]) -> Option<(Result<RuleId, LexError>, Range<usize>)> {
         let (shortcut, keywords, mode) = (&self.scanner.shortcut, self.tables.keywords(), self.state.modes.current());
-        while self.last.end >= self.state.memory.horizon()
-            && let Some((rule, end, is_skip)) = shortcut.find(keywords, input, self.last.end, mode)
+        while self.state.at >= self.memory.horizon()
+            && let Some((rule, end, is_skip)) = shortcut.find(keywords, input, self.state.at, mode)
         {
-            self.last = Match { outcome: Outcome::Rule(rule), start: self.last.end, end };
+            self.last = Match { outcome: Outcome::Rule(rule), start: self.state.at, end };
+            self.state.at = end;
             if self.yields_skips || !is_skip {
                 return Some((Ok(rule), self.last.start..end));
             }
@@ -214,13 +217,15 @@ impl<'a> Scan<'a> {
     fn next_by_engine(&mut self, input: &[u8]) -> Option<(Result<RuleId, LexError>, Range<usize>)> {
         let tables = self.tables.get();
         loop {
-            let start = self.last.end;
-            let piece =
-                resolve(&tables, input, start, self.state.modes.current(), self.ending, self.state.memory.memo());
-            if start == input.len() && self.ending == Ending::Final {
-                self.ending = Ending::Passed;
-            }
-            self.last = self.state.settle(&tables, input, Match { outcome: piece.outcome, start, end: piece.end });
+            let start = self.state.at;
+            let piece = resolve(&tables, input, start, self.state.modes.current(), self.ending, self.memory.memo());
+            let found = match piece.outcome {
+                Outcome::Rule(rule) if piece.end == input.len() && self.waits_for_groups(rule) => {
+                    Match { outcome: Outcome::NeedMore, start, end: start }
+                }
+                outcome => Match { outcome, start, end: piece.end },
+            };
+            self.last = self.state.settle(&tables, input, found);
             let span = start..self.last.end;
             match self.last.outcome {
                 Outcome::Rule(rule) if self.yields_skips || !self.scanner.spec.rules[rule.index()].skip => {
@@ -231,6 +236,12 @@ impl<'a> Scan<'a> {
                 Outcome::End | Outcome::NeedMore => return None,
             }
         }
+    }
+
+    /// Whether the groups of a match of `rule` that ends with the text depend on what comes next.
+    fn waits_for_groups(&self, rule: RuleId) -> bool {
+        let groups = &self.scanner.grammar.captures[rule.index()];
+        self.ending == Ending::Partial && groups.as_ref().is_some_and(|table| table.view().looks_ahead())
     }
 }
 

@@ -38,6 +38,13 @@ impl Captures<'_> {
         threads + (2 * threads + 1) * (1 + slots)
     }
 
+    /// Whether an assertion may decide the groups, which then depend on the symbol after the lexeme.
+    pub fn looks_ahead(&self) -> bool {
+        let after =
+            |&at: &usize| Some(at + 3 + self.successors.get(at + 2)).filter(|&next| next < self.successors.count());
+        core::iter::successors(Some(0), after).any(|at| self.successors.get(at + 1) != 0)
+    }
+
     /// Finds the groups of the rule's match at `span`, for [`Self::group`] to read from `scratch`.
     pub fn search(&self, tables: &Tables<'_>, input: &[u8], span: Range<usize>, scratch: &mut [usize]) {
         let (count, row) = (self.offsets.count() - 1, 1 + self.slots);

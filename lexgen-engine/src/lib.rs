@@ -35,6 +35,7 @@ mod nested;
 mod resolve;
 mod state;
 pub mod steps;
+#[cfg(feature = "alloc")]
 pub mod stream;
 #[cfg(feature = "alloc")]
 mod symbols;
@@ -45,7 +46,7 @@ pub use captures::Captures;
 pub use cells::Cells;
 pub use error::{ErrorKind, LexError};
 pub use keywords::Keywords;
-pub use layout::{Indents, Layout, MAX_INDENT_DEPTH, Role};
+pub use layout::{Indents, Layout, MAX_INDENT_DEPTH, Role, Slot};
 pub use memo::{Memo, Memory, Record};
 pub use modes::{MAX_MODE_DEPTH, ModeChange, ModeStack, Modes};
 pub use resolve::{Ending, Match, Outcome, Resolved, resolve, resolve_inline};

@@ -39,18 +39,37 @@ pub struct Memo<'m> {
     pub sets: &'m mut [u64],
 }
 
-/// Where a scanner keeps its memo. `()` serves grammars whose look-ahead is bounded.
+/// What a scanner remembers that decides no token. `()` serves grammars whose look-ahead is bounded.
 pub trait Memory {
+    /// Whether there is a memo.
+    const HAS_MEMO: bool;
+
     /// The memo, if there is one.
     fn memo(&mut self) -> Option<Memo<'_>>;
+    /// Gives `work` the memo, in a way that lets the compiler keep the rest of the scanner in registers.
+    fn lend<R>(&mut self, work: impl FnOnce(Option<Memo<'_>>) -> R) -> R;
     /// Tokens that start before this position must consult the memo.
     fn horizon(&self) -> usize;
+    /// Keeps the text of a callback's error, if there is room for one.
+    #[inline(always)]
+    fn set_reason(&mut self, _: Option<&dyn core::fmt::Display>) {}
+    /// That text.
+    #[inline(always)]
+    fn reason(&self) -> &str {
+        ""
+    }
 }
 
 impl Memory for () {
+    const HAS_MEMO: bool = false;
+
     #[inline(always)]
     fn memo(&mut self) -> Option<Memo<'_>> {
         None
+    }
+    #[inline(always)]
+    fn lend<R>(&mut self, work: impl FnOnce(Option<Memo<'_>>) -> R) -> R {
+        work(None)
     }
     #[inline(always)]
     fn horizon(&self) -> usize {
@@ -58,10 +77,22 @@ impl Memory for () {
     }
 }
 
-impl<S: AsMut<[u64]>> Memory for (Record, S) {
+impl<S: AsMut<[u64]> + Clone> Memory for (Record, S) {
+    const HAS_MEMO: bool = true;
+
     #[inline(always)]
     fn memo(&mut self) -> Option<Memo<'_>> {
         Some(Memo { record: &mut self.0, sets: self.1.as_mut() })
+    }
+    #[inline(always)]
+    fn lend<R>(&mut self, work: impl FnOnce(Option<Memo<'_>>) -> R) -> R {
+        if size_of::<Self>() > 256 {
+            return work(self.memo());
+        }
+        let mut copy = self.clone();
+        let result = work(copy.memo());
+        *self = copy;
+        result
     }
     #[inline(always)]
     fn horizon(&self) -> usize {

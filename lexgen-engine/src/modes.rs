@@ -1,6 +1,6 @@
 //! The stack of modes.
 
-use crate::ErrorKind;
+use crate::{ErrorKind, Tables};
 
 /// How many modes can be pushed and not yet popped.
 pub const MAX_MODE_DEPTH: usize = 64;
@@ -46,8 +46,23 @@ pub trait Modes: Clone + Default + PartialEq {
     fn current(&self) -> u8;
     /// How many modes are saved.
     fn depth(&self) -> usize;
+    /// Whether the stack can make `change`.
+    #[inline(always)]
+    fn allows(&self, change: ModeChange) -> bool {
+        match change {
+            ModeChange::Push(_) => self.depth() < MAX_MODE_DEPTH,
+            ModeChange::Pop => self.depth() > 0,
+            ModeChange::Switch(_) => true,
+        }
+    }
     /// Makes `change`, or nothing if the stack cannot.
     fn apply(&mut self, change: ModeChange) -> Result<(), ErrorKind>;
+    /// After one rule for the end of the input, whether that of the current mode may match too.
+    fn may_end_again(&self, tables: &Tables<'_>) -> bool;
+    /// Notes that the current mode's rule for the end of the input has matched.
+    fn note_end(&mut self);
+    /// Lets no more such rules match.
+    fn close(&mut self);
 }
 
 impl Modes for () {
@@ -62,6 +77,14 @@ impl Modes for () {
     fn apply(&mut self, _: ModeChange) -> Result<(), ErrorKind> {
         Ok(())
     }
+    #[inline(always)]
+    fn may_end_again(&self, _: &Tables<'_>) -> bool {
+        false
+    }
+    #[inline(always)]
+    fn note_end(&mut self) {}
+    #[inline(always)]
+    fn close(&mut self) {}
 }
 
 /// The current mode and the saved ones.
@@ -71,12 +94,22 @@ pub struct ModeStack {
     depth: u8,
     // Zero past `depth`, so that equal stacks compare equal.
     saved: [u8; MAX_MODE_DEPTH],
+    ends: Option<Ends>,
+}
+
+/// The rules that have matched at the end of the input. Each matches once, so that no cycle of modes
+/// goes on for ever. The record starts afresh at each shallower depth, so that every open mode gets its turn.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+struct Ends {
+    depth: u8,
+    /// A bit for each mode in which one has matched.
+    modes: [u8; 32],
 }
 
 impl Default for ModeStack {
     #[inline]
     fn default() -> Self {
-        Self { current: 0, depth: 0, saved: [0; MAX_MODE_DEPTH] }
+        Self { current: 0, depth: 0, saved: [0; MAX_MODE_DEPTH], ends: None }
     }
 }
 
@@ -108,5 +141,25 @@ impl Modes for ModeStack {
             }
         };
         Ok(())
+    }
+
+    #[inline]
+    fn may_end_again(&self, tables: &Tables<'_>) -> bool {
+        self.ends.as_ref().is_some_and(|ends| {
+            let mut ended = (0..=u8::MAX).filter(|&mode| ends.modes[usize::from(mode / 8)] >> (mode % 8) & 1 == 1);
+            self.depth < ends.depth || ended.all(|mode| tables.end_rule(mode) != tables.end_rule(self.current))
+        })
+    }
+
+    #[inline]
+    fn note_end(&mut self) {
+        self.ends.take_if(|ends| self.depth < ends.depth);
+        let ends = self.ends.get_or_insert(Ends { depth: self.depth, modes: [0; _] });
+        ends.modes[usize::from(self.current / 8)] |= 1 << (self.current % 8);
+    }
+
+    #[inline]
+    fn close(&mut self) {
+        self.ends = None;
     }
 }

@@ -49,8 +49,6 @@ pub enum Ending {
     Final,
     /// More may follow.
     Partial,
-    /// It is the end of the input, and the rule for that has had its turn.
-    Passed,
 }
 
 /// Finds the piece of `input` at `start`. In a UTF-8 grammar, the input is whole characters.
@@ -78,12 +76,7 @@ pub fn resolve_inline(
     let cut_off = |reach: usize| ending == Ending::Partial && reach > input.len();
     let need_more = Resolved { outcome: Outcome::NeedMore, end: start, reach: input.len() + 1 };
     if start >= input.len() {
-        let outcome = match (ending, tables.end_rules.get(usize::from(mode)).checked_sub(1)) {
-            (Ending::Partial, _) => Outcome::NeedMore,
-            (Ending::Final, Some(rule)) => Outcome::Rule(RuleId::new(rule)),
-            _ => Outcome::End,
-        };
-        return Resolved { outcome, ..need_more };
+        return if ending == Ending::Partial { need_more } else { Resolved { outcome: Outcome::End, ..need_more } };
     }
 
     let attempt = Attempt::run(tables, input, start, mode, memo.as_mut());

@@ -1,32 +1,110 @@
-//! What a scanner carries from one token to the next, besides its position.
+//! What decides a scanner's next token, and how a match changes it.
 
-use crate::{Field, Layout, Match, ModeChange, Modes, Outcome, Tables};
+use crate::{Field, Layout, Match, ModeChange, Modes, Outcome, Role, RuleId, Tables};
 
-/// A scanner's modes, open blocks and memo. Each is `()` in a grammar that does not need it.
-#[derive(Clone, Debug, Default)]
-pub struct State<M, L, F> {
+/// All that decides the next token, besides the text and the user's extras. A copy is a checkpoint.
+///
+/// The modes and the layout are `()` in a grammar that does not need them.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct State<M, L> {
+    /// Where the next match starts.
+    pub at: usize,
+    /// Whether the rules for the end of the input have had their first turn.
+    pub has_ended: bool,
     /// The modes.
     pub modes: M,
-    /// The open blocks.
+    /// The open blocks and brackets, and so the tokens that are owed.
     pub layout: L,
-    /// The memo of failed attempts.
-    pub memory: F,
 }
 
-impl<M: Modes, L: Layout, F> State<M, L, F> {
-    /// Applies indentation and the rule's change of mode to what was found.
+impl<M: Modes, L: Layout> State<M, L> {
+    /// Moves past `found` and gives it back, after its change of mode. Indentation may blank it, or give
+    /// an empty token before it: then the same match is found again next time.
+    ///
+    /// Only text that was skipped for good may lie before `found`. If it needs more text, nothing else changes.
     #[inline(always)]
     pub fn settle(&mut self, tables: &Tables<'_>, input: &[u8], found: Match) -> Match {
-        let mut settled = self.layout.filter(tables, input, found);
-        // A line break that is dropped has still matched. A token that indentation adds has not.
-        if M::ACTIVE
-            && let Outcome::Rule(rule) = found.outcome
-            && (settled.outcome == found.outcome || settled.outcome == Outcome::Blank)
-            && let Some(change) = ModeChange::decode(tables.field(rule, Field::ModeChange))
-            && let Err(kind) = self.modes.apply(change)
-        {
-            settled.outcome = Outcome::Error(kind);
-        }
+        debug_assert!(found.start <= found.end && found.end <= input.len());
+        let settled = match found.outcome {
+            Outcome::Blank | Outcome::NeedMore => found,
+            Outcome::End => self.end(tables, input, found),
+            Outcome::Error(_) => self.indent(tables, Role::Text, input, found),
+            Outcome::Rule(rule) => self.take(tables, rule, input, found),
+        };
+        self.at = settled.end;
         settled
+    }
+
+    /// Whether, in mid-line, [`Layout::pass`] is all that a match of `rule` needs.
+    #[inline(always)]
+    pub fn can_pass(&self, tables: &Tables<'_>, rule: RuleId) -> bool {
+        Self::mode_change(tables, rule).is_none() && !(L::ACTIVE && Role::of(tables, rule) == Role::Newline)
+    }
+
+    /// Whether it is the same as `other` but for its place.
+    #[inline(always)]
+    pub fn is_like(&self, other: &Self) -> bool {
+        let Self { at: _, has_ended, modes, layout } = self;
+        *has_ended == other.has_ended && *modes == other.modes && *layout == other.layout
+    }
+
+    /// Applies indentation to `found`, which plays `role`.
+    #[inline(always)]
+    pub fn indent(&mut self, tables: &Tables<'_>, role: Role, input: &[u8], found: Match) -> Match {
+        match (self.layout.indents(), &tables.indentation) {
+            (Some(indents), Some(rules)) => indents.filter(rules, role, input, found),
+            _ => found,
+        }
+    }
+
+    #[inline(always)]
+    fn take(&mut self, tables: &Tables<'_>, rule: RuleId, input: &[u8], found: Match) -> Match {
+        if !L::ACTIVE {
+            return self.change_mode(tables, rule, found);
+        }
+        let mut role = Role::of(tables, rule);
+        if Self::mode_change(tables, rule).is_some_and(|change| !self.modes.allows(change)) {
+            role = role.as_error();
+        }
+        let settled = self.indent(tables, role, input, found);
+        // A line break that is dropped has still matched. A match that must wait for other tokens has not.
+        let has_matched = settled.outcome == found.outcome || settled.outcome == Outcome::Blank;
+        if has_matched { self.change_mode(tables, rule, settled) } else { settled }
+    }
+
+    #[inline(always)]
+    fn mode_change(tables: &Tables<'_>, rule: RuleId) -> Option<ModeChange> {
+        if M::ACTIVE { ModeChange::decode(tables.field(rule, Field::ModeChange)) } else { None }
+    }
+
+    #[inline(always)]
+    fn change_mode(&mut self, tables: &Tables<'_>, rule: RuleId, found: Match) -> Match {
+        match Self::mode_change(tables, rule).map(|change| self.modes.apply(change)) {
+            Some(Err(kind)) => Match { outcome: Outcome::Error(kind), ..found },
+            _ => found,
+        }
+    }
+
+    /// At the end of the input, indentation closes its line and blocks, and then the rules for the end match.
+    #[inline(always)]
+    fn end(&mut self, tables: &Tables<'_>, input: &[u8], end: Match) -> Match {
+        let rule =
+            tables.end_rule(self.modes.current()).filter(|_| !self.has_ended || self.modes.may_end_again(tables));
+        let ends_line = L::ACTIVE && rule.is_some_and(|rule| Role::of(tables, rule) == Role::Newline);
+        if !ends_line
+            && let (Some(indents), Some(rules)) = (self.layout.indents(), &tables.indentation)
+            && let Some(outcome) = indents.finish(rules)
+        {
+            return Match { outcome, ..end };
+        }
+        let Some(rule) = rule else {
+            self.has_ended |= M::ACTIVE && tables.has_end_rule();
+            self.modes.close();
+            return end;
+        };
+        self.has_ended = true;
+        self.modes.note_end();
+        let found = Match { outcome: Outcome::Rule(rule), ..end };
+        if ends_line { self.take(tables, rule, input, found) } else { self.change_mode(tables, rule, found) }
     }
 }

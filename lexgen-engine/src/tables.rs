@@ -169,6 +169,22 @@ impl Tables<'_> {
         self.field(rule, field).checked_sub(1)
     }
 
+    /// The rule of `mode` for the end of the input.
+    #[inline(always)]
+    pub fn end_rule(&self, mode: u8) -> Option<RuleId> {
+        self.end_rules.get(usize::from(mode)).checked_sub(1).map(RuleId::new)
+    }
+
+    /// Whether any mode has one.
+    #[inline]
+    pub const fn has_end_rule(&self) -> bool {
+        let (Cells::U8(mut bytes) | Cells::U16(mut bytes) | Cells::U32(mut bytes)) = self.end_rules;
+        while let [0, rest @ ..] = bytes {
+            bytes = rest;
+        }
+        !bytes.is_empty()
+    }
+
     /// The state of [`Self::tokens`] that follows `state` on `class`.
     #[inline(always)]
     pub fn next(&self, state: usize, class: usize) -> usize {

@@ -2,7 +2,9 @@
 
 use lexgen_engine::Memory;
 use lexgen_engine::diagnosis::Failure;
+use lexgen_engine::location::default_unit;
 
+use crate::lookahead::Fault;
 use crate::{Diagnosis, Lexable, Lexer, Lookahead, Source};
 
 impl<'s, T: Lexable<'s>> Lexer<'s, T> {
@@ -27,30 +29,37 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     /// ```
     #[inline]
     pub fn diagnose(&mut self) -> Option<Diagnosis> {
-        let (kind, start) = (self.cursor.fault()?, self.location());
-        let (input, span) = (self.source().raw_bytes(), self.cursor.span());
-        // In a stream, the source may start with bytes that are not the input's.
-        let hidden = self.source.raw_bytes().len() - input.len();
         // The call sees only copies, which leaves the compiler free to keep the lexer in registers.
+        let fault = self.current_fault()?;
+        Some(self.explain(fault))
+    }
+
+    #[inline]
+    fn explain(&mut self, mut fault: Fault<'s, T>) -> Diagnosis {
+        let unit = default_unit(T::__TABLES.alphabet.utf8);
         let failure = Failure {
             tables: T::__TABLES,
             describe: &|rule| (T::__RULE_NAMES[rule.index()], T::__RULE_NAMES[rule.index()].is_empty()),
-            input,
-            base: self.offset().wrapping_add(hidden),
-            kind,
-            span: span.start - hidden..span.end - hidden,
-            start,
-            modes: &self.state.modes.clone(),
-            walked: self.state.memory.memo().map(|memo| memo.record.walked.1),
+            input: self.source.raw_bytes(),
+            base: self.offset(),
+            kind: fault.kind,
+            start: self.location_at(fault.span.start.wrapping_add(self.offset()), unit),
+            span: fault.span,
+            modes: &fault.modes,
+            walked: fault.memory.memo().map(|memo| memo.record.walked.1),
+            reason: fault.memory.reason(),
         };
-        Some(failure.diagnose())
+        failure.diagnose()
     }
 }
 
 impl<'s, T: Lexable<'s>> Lookahead<'s, T> {
-    /// Explains the item that was scanned last, by `peek` or by `next`, if it is an error.
+    /// Explains the item that `next` last gave, if it is an error; or else one that was peeked, if that is.
     #[inline]
     pub fn diagnose(&mut self) -> Option<Diagnosis> {
-        self.lexer_mut().diagnose()
+        match self.fault_before_peek() {
+            Some(fault) => Some(self.lexer_mut().explain(fault)),
+            None => self.lexer_mut().diagnose(),
+        }
     }
 }

@@ -1,9 +1,11 @@
 //! The trait that the macros implement.
 
-use lexgen_engine::cuts::Cuts;
-use lexgen_engine::{Layout, Memory, Modes, Tables};
+use core::fmt::Display;
 
-use crate::generated::{Action, Found, Hints};
+use lexgen_engine::cuts::Cuts;
+use lexgen_engine::{Layout, Memory, Modes, Role, Tables};
+
+use crate::generated::{Action, Found, Hints, Outlook};
 use crate::{LexError, Lexer, Source};
 
 /// A token type with a compiled scanner. Derive it with [`Lexer`](derive@crate::Lexer): it is not
@@ -101,4 +103,44 @@ pub trait Lexable<'s>: Sized {
     /// `error` as the lexer's error type.
     #[doc(hidden)]
     fn __error(lexer: &mut Lexer<'s, Self>, error: LexError) -> Self::Error;
+
+    /// The error, if it is `Display`.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __reason(_error: &Self::Error) -> Option<&dyn Display> {
+        None
+    }
+
+    /// A copy of the extras, if they are `Clone`.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __copy_extras(_extras: &Self::Extras) -> Option<Self::Extras> {
+        None
+    }
+
+    /// Whether the action of a rule may read past its match.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __may_read_on(_rule: u32) -> bool {
+        true
+    }
+
+    /// Under indentation, what the action of a rule may give besides the rule's own token.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __outlook(_: &mut Lexer<'s, Self>, _rule: u32) -> Option<Outlook> {
+        None
+    }
+
+    /// The token's role in indentation. It is asked only of rules that have an outlook.
+    #[doc(hidden)]
+    fn __role(&self) -> Role {
+        Role::Text
+    }
+
+    /// A copy of what an action gave, if the token and the error are `Clone`.
+    #[doc(hidden)]
+    fn __copy_action(_: &Action<Self, Self::Error>) -> Option<Action<Self, Self::Error>> {
+        None
+    }
 }

@@ -2,18 +2,18 @@
 
 use core::fmt;
 
-use lexgen_engine::stream::Origin;
-use lexgen_engine::{Ending, State};
+use lexgen_engine::location::Locator;
+use lexgen_engine::{Ending, Indents, Layout, Slot, State};
 
-use crate::cursor::Cursor;
+use crate::reading::Reading;
+use crate::review::Held;
 use crate::window::Window;
-use crate::{Lexable, Lookahead, Source, SpannedIter};
+use crate::{ErrorKind, Lexable, Lookahead, Source, SpannedIter};
 
 /// A range of bytes in the input.
 pub type Span = core::ops::Range<usize>;
 
-pub(crate) type StateOf<'s, T> =
-    State<<T as Lexable<'s>>::__Modes, <T as Lexable<'s>>::__Layout, <T as Lexable<'s>>::__Memory>;
+pub(crate) type StateOf<'s, T> = State<<T as Lexable<'s>>::__Modes, <T as Lexable<'s>>::__Layout>;
 
 /// An iterator over the tokens of an input. Each item is a token, or an error after which it goes on.
 ///
@@ -35,9 +35,23 @@ pub(crate) type StateOf<'s, T> =
 /// ```
 pub struct Lexer<'s, T: Lexable<'s>> {
     pub(crate) source: &'s T::Source,
-    pub(crate) cursor: Cursor,
-    pub(crate) window: Window,
+    pub(crate) ending: Ending,
+    /// Its place is the end of the current item.
     pub(crate) state: StateOf<'s, T>,
+    /// Where the current item starts in the source.
+    pub(crate) start: usize,
+    /// Why it is an error, if it is one.
+    pub(crate) fault: Option<ErrorKind>,
+    /// The first bytes of the pieces after it in the window, if `next` may take them with no step.
+    /// Whatever else moves the place, marks a fault or changes the mode must empty it.
+    pub(crate) ready: u64,
+    pub(crate) window: Window,
+    pub(crate) memory: T::__Memory,
+    pub(crate) reading: Reading,
+    pub(crate) locator: Locator,
+    pub(crate) held: <T::__Layout as Layout>::With<Held<'s, T>>,
+    /// The blocks that were open before a `morph` to this type, which has no indentation.
+    parked: <T::__Layout as Layout>::Without<Indents>,
     /// The user's own state, for callbacks to keep.
     pub extras: T::Extras,
 }
@@ -55,33 +69,47 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     /// A lexer over `source` that starts with `extras`.
     #[inline]
     pub fn with_extras(source: &'s T::Source, extras: T::Extras) -> Self {
-        Self::resume(source, Cursor::new(Ending::Final), State::default(), extras)
+        Self::resume(source, State::default(), extras)
     }
 
-    /// A lexer that goes on from `cursor`.
+    /// A lexer that goes on from `state`.
     #[inline(always)]
-    pub(crate) fn resume(source: &'s T::Source, mut cursor: Cursor, state: StateOf<'s, T>, extras: T::Extras) -> Self {
-        cursor.ready = 0;
-        Self { source, cursor, window: Window::new(), state, extras }
+    pub(crate) fn resume(source: &'s T::Source, state: StateOf<'s, T>, extras: T::Extras) -> Self {
+        Self {
+            source,
+            ending: Ending::Final,
+            start: state.at,
+            state,
+            fault: None,
+            ready: 0,
+            window: Window::new(),
+            memory: Default::default(),
+            reading: Reading::default(),
+            locator: Locator::default(),
+            held: Default::default(),
+            parked: Default::default(),
+            extras,
+        }
     }
 
     /// The whole input. In a callback of a stream it is only the part in memory, which spans do not index.
     #[inline]
     pub fn source(&self) -> &'s T::Source {
-        if self.cursor.has_origin() { self.source.after(Origin::BYTES) } else { self.source }
+        self.reading.note_read_on();
+        self.source
     }
 
     /// Where the current token is.
     #[inline]
     pub fn span(&self) -> Span {
-        let (span, offset) = (self.cursor.span(), self.offset());
+        let (span, offset) = (self.own_span(), self.offset());
         span.start.wrapping_add(offset)..span.end.wrapping_add(offset)
     }
 
     /// Where the source starts in the input: further on than 0 only in a stream.
     #[inline(always)]
     pub(crate) fn offset(&self) -> usize {
-        self.cursor.offset as usize
+        self.locator.base() as usize
     }
 
     /// `span`, counted from the start of the source.
@@ -93,14 +121,14 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     /// The text of the current token.
     #[inline]
     pub fn slice(&self) -> <T::Source as Source>::Slice<'s> {
-        self.source.cut(self.cursor.span())
+        self.source.cut(self.own_span())
     }
 
     /// The input after the current token.
     #[inline]
     pub fn remainder(&self) -> <T::Source as Source>::Slice<'s> {
-        self.cursor.note_read_on();
-        self.source.cut(self.cursor.end()..self.source.raw_bytes().len())
+        self.reading.note_read_on();
+        self.source.cut(self.state.at..self.source.raw_bytes().len())
     }
 
     /// Adds the next `bytes` of the input to the current token.
@@ -110,26 +138,44 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     #[inline]
     #[track_caller]
     pub fn bump(&mut self, bytes: usize) {
-        let end = self.cursor.end().saturating_add(bytes);
+        let end = self.state.at.saturating_add(bytes);
         if self.source.can_cut_at(end) {
-            self.cursor.set_end(end);
-        } else if end > self.source.raw_bytes().len() && self.cursor.can_wait() {
-            // The stream runs the callback again once it has more.
-            self.cursor.set_end(self.source.raw_bytes().len());
-            self.cursor.note_read_on();
+            self.set_end(end);
+        } else if end > self.source.raw_bytes().len() && self.reading.is_in_stream && self.ending == Ending::Partial {
+            self.set_end(self.source.raw_bytes().len());
+            self.reading.note_reach(end);
         } else {
             panic!("`bump` must not pass the end of the input, or end inside a character");
         }
     }
 
     /// Goes on from the same place with another token type, in its default mode.
+    ///
+    /// Blocks of indentation stay open, also through a type that has no indentation.
     #[inline]
     pub fn morph<U>(self) -> Lexer<'s, U>
     where
         U: Lexable<'s, Source = T::Source>,
         T::Extras: Into<U::Extras>,
     {
-        Lexer::resume(self.source, self.cursor, State::default(), self.extras.into())
+        self.morph_by(Into::into)
+    }
+
+    #[inline]
+    pub(crate) fn morph_by<U>(mut self, convert: impl FnOnce(T::Extras) -> U::Extras) -> Lexer<'s, U>
+    where
+        U: Lexable<'s, Source = T::Source>,
+    {
+        let Self { source, ending, start, fault, reading, locator, extras, .. } = self;
+        let state = State { at: self.state.at, has_ended: self.state.has_ended, ..State::default() };
+        let mut other =
+            Lexer { ending, start, fault, reading, locator, ..Lexer::resume(source, state, convert(extras)) };
+        let blocks = self.state.layout.indents().map(core::mem::take).or_else(|| self.parked.swap(None));
+        match Layout::indents(&mut other.state.layout) {
+            Some(indents) => *indents = blocks.unwrap_or_default(),
+            None => _ = Slot::swap(&mut other.parked, blocks),
+        }
+        other
     }
 
     /// Pairs each item with its span.
@@ -145,17 +191,58 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     }
 }
 
+/// Moving the span, whose offsets here are those of the source.
+impl<'s, T: Lexable<'s>> Lexer<'s, T> {
+    #[inline(always)]
+    pub(crate) fn own_span(&self) -> Span {
+        self.start..self.state.at
+    }
+
+    #[inline(always)]
+    pub(crate) fn set_end(&mut self, end: usize) {
+        (self.state.at, self.ready) = (end, 0);
+    }
+
+    #[inline(always)]
+    pub(crate) fn set_span(&mut self, span: Span) {
+        self.move_to_piece(span, 0);
+        self.fault = None;
+    }
+
+    /// Moves to a piece of the window, after which those of `ready` come.
+    #[inline(always)]
+    pub(crate) fn move_to_piece(&mut self, span: Span, ready: u64) {
+        debug_assert!(ready == 0 || self.fault.is_none(), "no piece is ready after an error");
+        self.start = span.start;
+        self.state.at = span.end;
+        self.ready = ready;
+    }
+
+    /// Marks the span as an error, unless it is marked already.
+    #[inline(always)]
+    pub(crate) fn mark_fault(&mut self, kind: ErrorKind) {
+        self.fault.get_or_insert(kind);
+        self.ready = 0;
+    }
+}
+
 impl<'s, T: Lexable<'s, Extras: Clone>> Clone for Lexer<'s, T> {
     #[inline]
     fn clone(&self) -> Self {
-        self.cursor.note_read_on();
-        Self {
-            source: self.source,
-            cursor: self.cursor.clone(),
-            window: self.window.clone(),
+        self.reading.note_read_on();
+        let mut copy = Self {
             state: self.state.clone(),
+            window: self.window.clone(),
+            memory: self.memory.clone(),
+            reading: Reading::new(self.reading.is_in_stream),
+            held: Default::default(),
+            parked: Default::default(),
             extras: self.extras.clone(),
-        }
+            ..*self
+        };
+        copy.held.swap(self.held.get().and_then(Held::copy));
+        copy.parked.swap(self.parked.get().cloned());
+        copy
     }
 }
 

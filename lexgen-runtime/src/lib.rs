@@ -41,7 +41,6 @@ extern crate alloc;
 extern crate std;
 
 mod callback;
-mod cursor;
 #[cfg(feature = "alloc")]
 mod diagnose;
 mod finder;
@@ -59,11 +58,15 @@ mod next;
 #[cfg(feature = "__parsers")]
 pub mod parsers;
 mod pieces;
+mod reading;
+#[cfg(feature = "alloc")]
+mod reason;
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 mod relexer;
-mod scan;
+mod review;
 mod source;
 mod spanned;
+mod step;
 #[cfg(feature = "alloc")]
 mod stream;
 #[cfg(feature = "alloc")]

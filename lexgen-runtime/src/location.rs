@@ -1,7 +1,6 @@
 //! Asking a lexer for lines and columns.
 
 use lexgen_engine::location::default_unit;
-use lexgen_engine::stream::Origin;
 
 use crate::{ColumnUnit, Lexable, Lexer, Location, Lookahead, Source};
 
@@ -39,22 +38,23 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
         self.location_at(self.span().start, unit)
     }
 
-    /// The location of any byte offset; past the end of the input, that of the end.
+    /// The location of any byte offset; past the end of the input, that of the end. In a stream's
+    /// callback, an offset whose text has been dropped stands for the first byte that is left.
     ///
     /// The time is that of the walk from the last place asked for. A `LineIndex` is for jumping about.
     #[inline]
     pub fn location_at(&mut self, offset: usize, unit: ColumnUnit) -> Location {
+        // In a stream, text that has been dropped stands for the first that is left.
+        let (input, within) = (self.source.raw_bytes(), offset.wrapping_sub(self.offset()));
+        let within = if offset < self.offset() && within.cast_signed() < 0 { 0 } else { within };
+        // The next byte may make a CR part of a CRLF.
+        let after_return = input.get(within.wrapping_sub(1)) == Some(&b'\r');
+        self.reading.note_reach(within.saturating_add(after_return.into()));
         // The call sees only a copy, which leaves the compiler free to keep the lexer in registers.
-        let (mut checkpoint, input) = (self.cursor.checkpoint, self.source.raw_bytes());
-        let origin = if self.cursor.has_origin() { Origin::decode(input) } else { Origin::START };
-        let offset = offset.wrapping_sub(origin.offset as usize);
-        if offset >= input.len() && input.ends_with(b"\r") {
-            // In a stream, the next chunk may make it a CRLF.
-            self.cursor.note_read_on();
-        }
-        let location = checkpoint.locate(input, offset, unit);
-        self.cursor.checkpoint = checkpoint;
-        origin.locate(location, unit)
+        let mut locator = self.locator;
+        let location = locator.locate(input, within, unit);
+        self.locator = locator;
+        location
     }
 }
 

@@ -3,7 +3,7 @@
 use core::fmt;
 use core::iter::FusedIterator;
 
-use crate::{Lexable, Lexer, Source, Span};
+use crate::{ErrorKind, Lexable, Lexer, Source, Span};
 
 /// A lexer that can show its next token without moving on. Each token is scanned once.
 ///
@@ -27,6 +27,31 @@ pub struct Lookahead<'s, T: Lexable<'s>> {
     lexer: Lexer<'s, T>,
     /// The item that the lexer is on, with the span of the one before.
     peeked: Option<Peeked<Result<T, T::Error>>>,
+    /// While there is one: why the one before is an error, if it is.
+    fault: Option<Fault<'s, T>>,
+}
+
+/// What `diagnose` must know of an error.
+#[cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "`diagnose` needs an allocator"))]
+pub(crate) struct Fault<'s, T: Lexable<'s>> {
+    pub kind: ErrorKind,
+    pub span: Span,
+    pub modes: T::__Modes,
+    pub memory: T::__Memory,
+}
+
+impl<'s, T: Lexable<'s>> Clone for Fault<'s, T> {
+    fn clone(&self) -> Self {
+        Self { kind: self.kind, span: self.span.clone(), modes: self.modes.clone(), memory: self.memory.clone() }
+    }
+}
+
+impl<'s, T: Lexable<'s>> Lexer<'s, T> {
+    #[inline(always)]
+    pub(crate) fn current_fault(&self) -> Option<Fault<'s, T>> {
+        let (kind, span) = (self.fault?, self.own_span());
+        Some(Fault { kind, span, modes: self.state.modes.clone(), memory: self.memory.clone() })
+    }
 }
 
 #[derive(Clone)]
@@ -37,14 +62,23 @@ struct Peeked<I> {
 
 impl<'s, T: Lexable<'s>> Lookahead<'s, T> {
     pub(crate) fn new(lexer: Lexer<'s, T>) -> Self {
-        Self { lexer, peeked: None }
+        Self { lexer, peeked: None, fault: None }
+    }
+
+    #[cfg(feature = "alloc")]
+    pub(crate) fn fault_before_peek(&self) -> Option<Fault<'s, T>> {
+        self.peeked.as_ref().and(self.fault.clone())
     }
 
     /// The item that `next` will give.
     #[inline]
     pub fn peek(&mut self) -> Option<&Result<T, T::Error>> {
-        let lexer = &mut self.lexer;
-        self.peeked.get_or_insert_with(|| Peeked { current: lexer.span(), item: lexer.next() }).item.as_ref()
+        let Self { lexer, peeked, fault } = self;
+        let scan = || {
+            *fault = lexer.current_fault();
+            Peeked { current: lexer.span(), item: lexer.next() }
+        };
+        peeked.get_or_insert_with(scan).item.as_ref()
     }
 
     /// The span of that item; at the end of the input, the empty span there.
@@ -99,7 +133,7 @@ impl<'s, T: Lexable<'s>> FusedIterator for Lookahead<'s, T> {}
 
 impl<'s, T: Lexable<'s, Extras: Clone, Error: Clone> + Clone> Clone for Lookahead<'s, T> {
     fn clone(&self) -> Self {
-        Self { lexer: self.lexer.clone(), peeked: self.peeked.clone() }
+        Self { lexer: self.lexer.clone(), peeked: self.peeked.clone(), fault: self.fault.clone() }
     }
 }
 

@@ -73,7 +73,7 @@ impl<'s, T: Lexable<'s> + Modal> Lexer<'s, T> {
     }
 
     fn change_mode(&mut self, change: ModeChange) -> Result<(), LexError> {
-        self.cursor.ready = 0;
+        self.ready = 0;
         self.state.modes.apply(change).map_err(|kind| LexError::new(kind, self.span()))
     }
 }

@@ -3,11 +3,11 @@
 use core::iter::FusedIterator;
 
 use lexgen_engine::cuts::{Cuts, Entry};
-use lexgen_engine::{Ending, Layout, Modes, Outcome, RuleId};
+use lexgen_engine::{Ending, Layout, Match, Modes, Outcome, RuleId};
 
 use crate::generated::{Action, Found};
 use crate::isa::tuned;
-use crate::scan::{Skips, find_piece, has_end_rule};
+use crate::step::{Skips, find_piece};
 use crate::vector::items::{either, moved, widened};
 use crate::vector::{Job, Vectors, rarely, with_vectors};
 use crate::window::Piece;
@@ -28,7 +28,7 @@ impl<'s, T: Lexable<'s>> Iterator for Lexer<'s, T> {
         if const { Self::DEFAULT_CUTS.is_none() } {
             return self.next_by_steps(None);
         }
-        match (Self::DEFAULT_CUTS, self.cursor.ready) {
+        match (Self::DEFAULT_CUTS, self.ready) {
             (Some(cuts), ready @ 1..) => self.next_piece(cuts, ready),
             _ if self.takes_pieces() => moved(|| with_vectors(NextWindow(self))),
             _ => moved(|| self.next_out_of_line(None)),
@@ -47,23 +47,23 @@ impl<'s, T: Lexable<'s>> Job for NextWindow<'_, 's, T> {
     #[inline(always)]
     fn run(self, vectors: impl Vectors) -> Item<'s, T> {
         let lexer = self.0;
-        let (input, at) = (lexer.source.raw_bytes(), lexer.cursor.end());
+        let (input, at) = (lexer.source.raw_bytes(), lexer.state.at);
         let Some(cuts) = Lexer::<T>::DEFAULT_CUTS else { return lexer.next_out_of_line(None) };
-        let partial = lexer.cursor.ending == Ending::Partial;
+        let partial = lexer.ending == Ending::Partial;
         let mut ready = lexer.window.pieces_from(at, 0);
         if ready == 0 {
             // A short input would spend much of its time on finding its end.
             if Lexer::<T>::STATELESS
-                && const { !has_end_rule(T::__TABLES) }
+                && const { !T::__TABLES.has_end_rule() }
                 && !partial
                 && lexer.window.has_only_blanks_after(at, input, 0)
             {
-                lexer.cursor.set_span(input.len()..input.len());
+                lexer.set_span(input.len()..input.len());
                 return None;
             }
             ready = lexer.window.cut(vectors, cuts, input, at, 0, partial);
         }
-        lexer.cursor.forget_fault();
+        lexer.fault = None;
         if ready == 0 { lexer.next_out_of_line(Some(at)) } else { lexer.next_piece(cuts, ready) }
     }
 }
@@ -78,10 +78,10 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
         }
         rarely();
         if piece.entry.has(Entry::HARD) {
-            let at = self.window.give_up(cuts, piece, self.cursor.end());
+            let at = self.window.give_up(cuts, piece, self.state.at);
             return moved(|| self.next_out_of_line(Some(at)));
         }
-        self.cursor.take(piece.span(), ready & (ready - 1));
+        self.move_to_piece(piece.span(), ready & (ready - 1));
         moved(|| self.next_by_action(piece.entry.rule()))
     }
 
@@ -91,12 +91,28 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     pub(crate) fn next_if_plain(&mut self) -> Item<'s, T> {
         if const { Self::DEFAULT_CUTS.is_some() }
             && tuned!()
-            && let (Some(cuts), ready @ 1..) = (Self::DEFAULT_CUTS, self.cursor.ready)
+            && let (Some(cuts), ready @ 1..) = (Self::DEFAULT_CUTS, self.ready)
         {
             let piece = self.window.piece(cuts, ready);
             return self.take_plain(piece, self.plain_slice(piece)?, ready);
         }
         None
+    }
+
+    /// Moves to the next piece if one is ready and has no effect, and gives its role. Its token is not made.
+    #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+    #[inline(always)]
+    pub(crate) fn pass_plain_piece(&mut self) -> Option<lexgen_engine::Role> {
+        use lexgen_engine::Role;
+        let (Some(cuts), ready @ 1..) = (Self::DEFAULT_CUTS, self.ready) else { return None };
+        let piece = self.window.piece(cuts, ready);
+        if piece.entry.has(Entry::HARD | Entry::ACTS) {
+            return None;
+        }
+        let rule = RuleId(piece.entry.rule());
+        self.move_to_piece(piece.span(), ready & (ready - 1));
+        self.state.layout.pass(T::__TABLES, rule);
+        Some(if T::__Layout::ACTIVE { Role::of(T::__TABLES, rule) } else { Role::Text })
     }
 
     /// If `piece` is a unit variant or a slice: its text, where any variant needs that.
@@ -112,7 +128,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     #[inline(always)]
     fn take_plain(&mut self, piece: Piece, slice: Option<Slice<'s, T>>, ready: u64) -> Item<'s, T> {
         let rule = piece.entry.rule();
-        self.cursor.take(piece.span(), ready & (ready - 1));
+        self.move_to_piece(piece.span(), ready & (ready - 1));
         self.state.layout.pass(T::__TABLES, RuleId(rule));
         let Some(slice) = slice else { return T::__unit(rule) };
         let holder = Some(Ok(T::__holder(rule, slice)));
@@ -129,12 +145,12 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     /// The item of the piece that the span is on.
     #[inline(never)]
     fn next_by_action(&mut self, rule: u32) -> Item<'s, T> {
-        let span = self.cursor.span();
-        let outcome = match Self::STATELESS {
-            true => Outcome::Rule(RuleId(rule)),
-            false => self.conclude(Found { rule, start: span.start, end: span.end }),
+        let outcome = Outcome::Rule(RuleId(rule));
+        let action = match Self::STATELESS {
+            true => self.action(outcome),
+            false => self.step(Match { outcome, start: self.start, end: self.state.at }, &()).1,
         };
-        match self.action(outcome)? {
+        match action? {
             Action::Emit(token) => widened(Some(Ok(token))),
             action => self.item(action).or_else(|| self.next_out_of_line(None)),
         }
@@ -148,8 +164,8 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     /// After a step, readies the pieces that follow in the window.
     #[inline(always)]
     pub(crate) fn ready_pieces(&mut self) {
-        if const { Self::DEFAULT_CUTS.is_some() } && self.takes_pieces() && self.cursor.fault().is_none() {
-            self.cursor.ready = self.window.pieces_from(self.cursor.end(), 0);
+        if const { Self::DEFAULT_CUTS.is_some() } && self.takes_pieces() && self.fault.is_none() {
+            self.ready = self.window.pieces_from(self.state.at, 0);
         }
     }
 
@@ -164,7 +180,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     fn next_by_steps(&mut self, mut hard: Option<usize>) -> Item<'s, T> {
         loop {
             let (input, hints) = (self.source.raw_bytes(), self.hints(Skips::Passed));
-            let piece = || find_piece::<T>(&mut self.window, input, self.cursor.end(), hints);
+            let piece = || find_piece::<T>(&mut self.window, input, self.state.at, hints);
             let found = match hard.take().map_or_else(piece, Err) {
                 Ok(found) => found,
                 Err(at) => T::__find(input, at, hints),
@@ -173,11 +189,11 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
             if Self::STATELESS
                 && let Some(token) = T::__constant(found.rule)
             {
-                self.conclude(found);
+                self.pass(found);
                 return self.hand_out(token);
             }
-            let outcome = self.conclude(found);
-            match self.action(outcome)? {
+            let found = self.resolve(found);
+            match self.step(found, &()).1? {
                 Action::Emit(token) => return self.hand_out(token),
                 action => {
                     if let Some(item) = self.item(action) {
@@ -192,16 +208,16 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     fn next_unoptimised(&mut self) -> Item<'s, T> {
         loop {
             let hints = self.hints(Skips::Passed);
-            let found = T::__find(self.source.raw_bytes(), self.cursor.end(), hints);
+            let found = T::__find(self.source.raw_bytes(), self.state.at, hints);
             let action = if const { Self::STATELESS } && found.rule != Found::ENGINE {
-                self.cursor.step_to(found.start, found.end);
+                self.pass(found);
                 match T::__constant(found.rule) {
                     Some(token) => return Some(Ok(token)),
                     None => T::__act(self, found.rule),
                 }
             } else {
-                let outcome = self.conclude(found);
-                self.action(outcome)?
+                let found = self.resolve(found);
+                self.step(found, &()).1?
             };
             match action {
                 Action::Emit(token) => return Some(Ok(token)),
@@ -209,16 +225,5 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
                 error => return self.item(error),
             }
         }
-    }
-
-    /// What `next` gives for `action`; nothing for a skip.
-    #[inline(always)]
-    fn item(&mut self, action: Action<T, T::Error>) -> Item<'s, T> {
-        Some(match action {
-            Action::Emit(token) => Ok(token),
-            Action::Skip => return None,
-            Action::Fail(kind) => Err(self.fail(kind)),
-            Action::Error(error) => Err(self.refuse(error)),
-        })
     }
 }

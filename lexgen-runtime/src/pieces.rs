@@ -6,8 +6,7 @@ use core::ops::{Deref, DerefMut};
 
 use lexgen_engine::Outcome;
 
-use crate::generated::Action;
-use crate::scan::Skips;
+use crate::step::Skips;
 use crate::{Lexable, Lexer, Span};
 
 /// What a stretch of the input is.
@@ -56,12 +55,13 @@ impl<'s, T: Lexable<'s>> Iterator for WithSkips<'s, T> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        let outcome = self.lexer.advance(Skips::Reported);
-        let piece = match self.lexer.action(outcome)? {
-            Action::Emit(token) => Piece::Token(token),
-            Action::Skip => Piece::Skip(if let Outcome::Rule(rule) = outcome { Some(rule.index()) } else { None }),
-            Action::Fail(kind) => Piece::Error(self.lexer.fail(kind)),
-            Action::Error(error) => Piece::Error(self.lexer.refuse(error)),
+        let found = self.lexer.find(self.lexer.hints(Skips::Reported));
+        let found = self.lexer.resolve(found);
+        let (outcome, action) = self.lexer.step(found, &());
+        let piece = match self.lexer.item(action?) {
+            Some(Ok(token)) => Piece::Token(token),
+            Some(Err(error)) => Piece::Error(error),
+            None => Piece::Skip(if let Outcome::Rule(rule) = outcome { Some(rule.index()) } else { None }),
         };
         Some((piece, self.lexer.span()))
     }

@@ -3,20 +3,19 @@
 use core::fmt;
 use core::ops::Range;
 
-use lexgen_engine::edits::{Change, Index, Resumable};
-use lexgen_engine::{Ending, Match, Modes, State};
+use lexgen_engine::edits::{Change, Index, Indexed, Resumable, Scanned};
+use lexgen_engine::location::Locator;
+use lexgen_engine::{Outcome, Role, State};
 
-use crate::cursor::Cursor;
-use crate::generated::Action;
-use crate::scan::resolve_for;
-use crate::streamable::{Item, tables};
+use crate::generated::{Found, Hints};
+use crate::lexer::StateOf;
+use crate::reading::ReadOn;
+use crate::step::{Caller, Skips, find};
+use crate::streamable::{self, Item, tables};
 use crate::{DEFAULT_CALLBACK_REACH, Lexable, Lexer, Source, Span, Streamable};
 
-/// All that a lexer carries from one token to the next, but for its memo, which only saves time.
-type Saved<'s, T> = (<T as Lexable<'s>>::__Modes, <T as Lexable<'s>>::__Layout, Ending, <T as Lexable<'s>>::Extras);
-
-/// The same, named without the lifetime of any one text.
-type Kept<T> = (<T as Streamable>::__Modes, <T as Streamable>::__Layout, Ending, <T as Streamable>::Extras);
+/// All that a lexer carries from one token to the next.
+type Saved<'s, T> = (StateOf<'s, T>, <T as Lexable<'s>>::Extras);
 
 /// The tokens of a text that is being edited. After each edit it scans only what can have changed.
 ///
@@ -47,7 +46,7 @@ type Kept<T> = (<T as Streamable>::__Modes, <T as Streamable>::__Layout, Ending,
 /// extras and on the text from their token on. Scanning stops where the extras are equal to what
 /// they were, so extras that count from the start make each edit scan to the end.
 pub struct Relexer<T: Streamable> {
-    index: Index<Kept<T>>,
+    index: Index<(streamable::StateOf<T>, T::Extras)>,
     callback_reach: usize,
 }
 
@@ -69,7 +68,7 @@ impl<T: Streamable<Extras: Clone + PartialEq>> Relexer<T> {
     /// `bytes` past the end of their token. An edit that close scans the token again.
     pub fn with_callback_reach(text: &T::Source, extras: T::Extras, bytes: usize) -> Self {
         let scanner = Scanner { lexer: Lexer::<T::Token<'_>>::with_extras(text, extras), callback_reach: bytes };
-        Self { index: Index::new(tables::<T>(), scanner, text.raw_bytes().len()), callback_reach: bytes }
+        Self { index: Index::new(tables::<T>(), scanner, text.raw_bytes()), callback_reach: bytes }
     }
 
     /// Follows one edit, and tells which tokens it replaced. `text` is the text after the edit, and
@@ -80,8 +79,8 @@ impl<T: Streamable<Extras: Clone + PartialEq>> Relexer<T> {
     #[track_caller]
     pub fn edit(&mut self, text: &T::Source, replaced: Span) -> Change {
         let callback_reach = self.callback_reach;
-        let resume = |at, state: &_| Scanner { lexer: resumed::<T::Token<'_>>(text, at, state), callback_reach };
-        self.index.edit(tables::<T>(), resume, replaced, text.raw_bytes().len())
+        let resume = |token: Indexed<'_, _>| Scanner { lexer: resumed::<T::Token<'_>>(text, token), callback_reach };
+        self.index.edit(tables::<T>(), resume, replaced, text.raw_bytes())
     }
 
     /// How many tokens there are, errors included.
@@ -124,61 +123,102 @@ impl<T: Streamable<Extras: Clone + PartialEq>> Relexer<T> {
     #[track_caller]
     pub fn lexer_at<'a>(&self, text: &'a T::Source, index: usize) -> Lexer<'a, T::Token<'a>> {
         assert!(text.raw_bytes().len() == self.index.text_length(), "the text has changed without a call to `edit`");
-        let token = self.index.get(index);
-        resumed(text, token.from, token.state)
+        resumed(text, self.index.get(index))
     }
 }
 
-fn resumed<'s, T: Lexable<'s, Extras: Clone>>(source: &'s T::Source, at: usize, saved: &Saved<'s, T>) -> Lexer<'s, T> {
-    assert!(source.can_cut_at(at), "the text has changed outside the edits that were reported");
-    let (modes, layout, ending, extras) = saved.clone();
-    let mut cursor = Cursor::new(ending);
-    cursor.set_span(at..at);
-    Lexer::resume(source, cursor, State { modes, layout, memory: Default::default() }, extras)
+fn resumed<'s, T: Lexable<'s, Extras: Clone>>(source: &'s T::Source, token: Indexed<'_, Saved<'s, T>>) -> Lexer<'s, T> {
+    assert!(source.can_cut_at(token.from), "the text has changed outside the edits that were reported");
+    let (state, extras) = token.state.clone();
+    let mut lexer = Lexer::resume(source, State { at: token.from, ..state }, extras);
+    lexer.locator = Locator::near(token.near);
+    lexer
 }
 
-/// Scans from the tables, since only the engine knows how far it read.
+/// How much text the direct code is shown at first. It does not tell how far it read, but that is no
+/// further than it could see.
+const VIEW: usize = 128;
+
 struct Scanner<'s, T: Lexable<'s>> {
     lexer: Lexer<'s, T>,
     callback_reach: usize,
+}
+
+/// A saved state has no room for a held token.
+struct Undoing;
+
+impl<Extras: Clone> Caller<Extras> for Undoing {
+    #[inline(always)]
+    fn copy(&self, extras: &Extras) -> Option<Extras> {
+        Some(extras.clone())
+    }
+}
+
+impl<'s, T: Lexable<'s>> Scanner<'s, T> {
+    /// The next match, and the end of the text that was in view for it. That is `bound` or less if it can be.
+    #[inline(always)]
+    fn find(&mut self, bound: usize) -> (Found, usize) {
+        let lexer = &mut self.lexer;
+        let (input, hints) = (lexer.source.raw_bytes(), Hints { partial: true, ..lexer.hints(Skips::Passed) });
+        let (mut at, mut seen, mut width) = (lexer.state.at, 0, VIEW);
+        loop {
+            let mut end = at.saturating_add(width).min(input.len());
+            if seen < bound && at <= bound {
+                end = end.min(bound);
+            }
+            while !lexer.source.can_cut_at(end) {
+                end -= 1;
+            }
+            let found = find::<T>(&mut lexer.window, &input[..end], at, hints);
+            if found.rule != Found::ENGINE || found.end < end || end == input.len() {
+                return (found, end);
+            }
+            (seen, width) = (end + 1, width.saturating_mul(16));
+            at = found.start;
+        }
+    }
 }
 
 impl<'s, T: Lexable<'s, Extras: Clone + PartialEq>> Resumable for Scanner<'s, T> {
     type State = Saved<'s, T>;
 
     fn state(&self) -> Self::State {
-        let Lexer { state, cursor, extras, .. } = &self.lexer;
-        (state.modes.clone(), state.layout.clone(), cursor.ending, extras.clone())
+        (State { at: 0, ..self.lexer.state.clone() }, self.lexer.extras.clone())
     }
 
-    fn step(&mut self) -> (Option<Span>, usize) {
-        let lexer = &mut self.lexer;
-        let (input, mut reach) = (lexer.source.raw_bytes(), 0);
+    #[inline(always)]
+    fn is_in(&self, (state, extras): &Self::State) -> bool {
+        self.lexer.state.is_like(state) && self.lexer.extras == *extras
+    }
+
+    #[inline(always)]
+    fn step(&mut self, bound: usize) -> Scanned {
+        let (length, from) = (self.lexer.source.raw_bytes().len(), self.lexer.state.at);
+        if let Some(role) = self.lexer.pass_plain_piece() {
+            let reach = (from + VIEW).min(bound);
+            return Scanned { span: Some(self.lexer.own_span()), reach, keeps_state: role == Role::Text };
+        }
+        let mut reach = 0;
         loop {
-            let (start, mode) = (lexer.cursor.end(), lexer.state.modes.current());
-            let piece = resolve_for::<T>(input, start, mode, lexer.cursor.ending, &mut lexer.state.memory);
-            if start == input.len() {
-                lexer.cursor.ending = Ending::Passed;
-            }
-            let found = lexer.state.settle(T::__TABLES, input, Match { outcome: piece.outcome, start, end: piece.end });
-            lexer.cursor.set_span(start..found.end);
-            let Some(action) = lexer.action(found.outcome) else {
-                return (None, input.len() + 1);
+            let (found, in_view) = self.find(bound);
+            let lexer = &mut self.lexer;
+            let found = lexer.resolve(found);
+            let Some(action) = lexer.step(found, &Undoing).1 else {
+                return Scanned { span: None, reach: length + 1, keeps_state: false };
             };
-            let refused = lexer.cursor.has_read_on(start) && matches!(action, Action::Fail(_) | Action::Error(_));
-            if let Action::Fail(kind) = action {
-                lexer.fail(kind);
-            }
-            let ahead = match lexer.cursor.has_read_on(start) {
-                false => 0,
-                // It may have searched all the rest for its end.
-                true if refused => usize::MAX,
-                true => self.callback_reach.max(1),
-            };
-            lexer.cursor.forget_read_on();
-            reach = reach.max(piece.reach).max(lexer.cursor.end().saturating_add(ahead).min(input.len() + 1));
-            if !matches!(action, Action::Skip) {
-                return (Some(lexer.span()), reach);
+            let has_refused = action.is_error();
+            let is_token = lexer.item(action).is_some();
+            lexer.close_reading(found.start, has_refused);
+            let (known, read_on) = lexer.reading.take();
+            let ahead = read_on.map_or(0, |ReadOn { end, has_refused }| match has_refused {
+                true => usize::MAX,
+                false => end.saturating_add(self.callback_reach.max(1)),
+            });
+            let at_end = if found.outcome == Outcome::End { length + 1 } else { length.min(lexer.state.at + 1) };
+            reach = reach.max(in_view).max(known).max(ahead).max(at_end).min(length + 1);
+            if is_token {
+                lexer.ready_pieces();
+                return Scanned { span: Some(lexer.own_span()), reach, keeps_state: false };
             }
         }
     }

@@ -22,11 +22,6 @@ pub trait Source: sealed::Sealed {
     }
     #[doc(hidden)]
     fn can_cut_at(&self, at: usize) -> bool;
-    /// All from `at` on. Only streams ask, and they read `str` or `[u8]`.
-    #[doc(hidden)]
-    fn after(&self, _at: usize) -> &Self {
-        self
-    }
     #[cfg(feature = "__logos")]
     crate::__logos::source_methods!();
 }
@@ -59,10 +54,6 @@ impl Source for str {
     fn can_cut_at(&self, at: usize) -> bool {
         self.is_char_boundary(at)
     }
-    #[inline(always)]
-    fn after(&self, at: usize) -> &str {
-        &self[at..]
-    }
 }
 
 impl Source for [u8] {
@@ -79,9 +70,5 @@ impl Source for [u8] {
     #[inline(always)]
     fn can_cut_at(&self, at: usize) -> bool {
         at <= self.len()
-    }
-    #[inline(always)]
-    fn after(&self, at: usize) -> &[u8] {
-        &self[at..]
     }
 }

@@ -16,7 +16,7 @@ impl<'s, T: Lexable<'s>> Iterator for SpannedIter<'s, T> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
-        Some((self.lexer.next()?, self.lexer.cursor.span()))
+        Some((self.lexer.next()?, self.lexer.own_span()))
     }
 }
 

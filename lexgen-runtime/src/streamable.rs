@@ -1,7 +1,7 @@
 //! Token types that can outlive any one input.
 
 use lexgen_engine::stream::Text;
-use lexgen_engine::{Layout, Memory, Modes, Tables};
+use lexgen_engine::{Layout, Memory, Modes, State, Tables};
 
 use crate::generated::format2::Borrowing;
 use crate::{Lexable, Source};
@@ -54,6 +54,9 @@ where
     type __Layout = L;
     type __Memory = F;
 }
+
+/// A lexer's state, named without the lifetime of any one text.
+pub(crate) type StateOf<T> = State<<T as Streamable>::__Modes, <T as Streamable>::__Layout>;
 
 #[inline(always)]
 pub(crate) fn tables<T: Streamable>() -> &'static Tables<'static> {

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use lexgen_core::Scanner;
 use lexgen_core::spelling::quoted;
-use lexgen_engine::edits::{Change, Index, Resumable};
+use lexgen_engine::edits::{Change, Index, Indexed, Resumable, Scanned};
 use lexgen_engine::{Ending, Indents, Match, Memo, Memory, ModeStack, Modes, Outcome, Record, State, resolve};
 
 use crate::{Case, Rng, Token, as_derive, scan};
@@ -65,7 +65,7 @@ fn bare(mut tokens: Vec<Token>) -> Vec<Token> {
     tokens
 }
 
-type Saved = (ModeStack, Indents, Ending);
+type Saved = State<ModeStack, Indents>;
 
 /// The engine's index of tokens over a run-time scanner, which needs no build for each grammar.
 pub struct TableEditor<'a> {
@@ -76,19 +76,14 @@ pub struct TableEditor<'a> {
 impl<'a> TableEditor<'a> {
     /// Over an empty text.
     pub fn new(scanner: &'a Scanner) -> Self {
-        Self { scanner, index: Index::new(&scanner.grammar().tables.view().get(), Walk::new(scanner, b""), 0) }
+        Self { scanner, index: Index::new(&scanner.grammar().tables.view().get(), Walk::new(scanner, b""), b"") }
     }
 }
 
 impl Editor for TableEditor<'_> {
     fn edit(&mut self, text: &[u8], replaced: Range<usize>) -> Change {
         let tables = self.scanner.grammar().tables.view();
-        self.index.edit(
-            &tables.get(),
-            |at, state| Walk::new(self.scanner, text).resumed(at, state),
-            replaced,
-            text.len(),
-        )
+        self.index.edit(&tables.get(), |token| Walk::new(self.scanner, text).resumed(token), replaced, text)
     }
 
     fn spans(&self) -> Vec<Range<usize>> {
@@ -96,8 +91,7 @@ impl Editor for TableEditor<'_> {
     }
 
     fn tokens(&self, text: &[u8], indices: Range<usize>) -> Vec<Token> {
-        let first = self.index.get(indices.start);
-        let mut walk = Walk::new(self.scanner, text).resumed(first.from, first.state);
+        let mut walk = Walk::new(self.scanner, text).resumed(self.index.get(indices.start));
         indices.filter_map(|_| walk.next().0).collect()
     }
 }
@@ -105,32 +99,27 @@ impl Editor for TableEditor<'_> {
 struct Walk<'a> {
     scanner: &'a Scanner,
     text: &'a [u8],
-    at: usize,
-    ending: Ending,
-    state: State<ModeStack, Indents, (Record, Vec<u64>)>,
+    state: Saved,
+    memory: (Record, Vec<u64>),
 }
 
 impl<'a> Walk<'a> {
     fn new(scanner: &'a Scanner, text: &'a [u8]) -> Self {
         let memory = (Record::default(), vec![0; Memo::words(scanner.grammar().dfa.states.len() + 1)]);
-        Self { scanner, text, at: 0, ending: Ending::Final, state: State { memory, ..State::default() } }
+        Self { scanner, text, state: State::default(), memory }
     }
 
-    fn resumed(mut self, at: usize, state: &Saved) -> Self {
-        (self.state.modes, self.state.layout, self.ending) = state.clone();
-        Self { at, ..self }
+    fn resumed(self, token: Indexed<'_, Saved>) -> Self {
+        Self { state: State { at: token.from, ..token.state.clone() }, ..self }
     }
 
     fn next(&mut self) -> (Option<Token>, usize) {
         let (view, rules, mut reach) = (self.scanner.grammar().tables.view(), &self.scanner.spec().rules, 0);
         loop {
-            let (tables, start, mode) = (view.get(), self.at, self.state.modes.current());
-            let piece = resolve(&tables, self.text, start, mode, self.ending, self.state.memory.memo());
-            if start == self.text.len() {
-                self.ending = Ending::Passed;
-            }
+            let (tables, start, mode) = (view.get(), self.state.at, self.state.modes.current());
+            let piece = resolve(&tables, self.text, start, mode, Ending::Final, self.memory.memo());
             let found = self.state.settle(&tables, self.text, Match { outcome: piece.outcome, start, end: piece.end });
-            (self.at, reach) = (found.end, piece.reach.max(reach));
+            reach = piece.reach.max(reach);
             let name = match found.outcome {
                 Outcome::Rule(rule) if !rules[rule.index()].skip => Ok(rules[rule.index()].name.clone()),
                 Outcome::Rule(_) | Outcome::Blank => continue,
@@ -146,11 +135,15 @@ impl Resumable for Walk<'_> {
     type State = Saved;
 
     fn state(&self) -> Saved {
-        (self.state.modes.clone(), self.state.layout.clone(), self.ending)
+        State { at: 0, ..self.state.clone() }
     }
 
-    fn step(&mut self) -> (Option<Range<usize>>, usize) {
+    fn is_in(&self, state: &Saved) -> bool {
+        self.state.is_like(state)
+    }
+
+    fn step(&mut self, _: usize) -> Scanned {
         let (token, reach) = self.next();
-        (token.map(|(_, span)| span), reach)
+        Scanned { span: token.map(|(_, span)| span), reach, keeps_state: false }
     }
 }

@@ -5,7 +5,7 @@ use std::ffi::OsString;
 use std::io::{self, Read};
 use std::path::Path;
 
-use lexgen_core::{DEFAULT_STREAM_LIMIT, ScanStream, Scanner, StreamError};
+use lexgen_core::{DEFAULT_STREAM_LIMIT, Location, ScanStream, Scanner, StreamError};
 
 use crate::failure::{Failure, Result, Status};
 use crate::input::{self, After, Chunk, Chunks, Content, Input};
@@ -61,7 +61,7 @@ impl Run {
         };
 
         let offset = chunks.offset;
-        let mut printer = Printer::new(scanner.spec(), self.format, self.symbols, offset, io::stdout().lock());
+        let mut printer = Printer::new(scanner.spec(), self.format, self.symbols, io::stdout().lock());
         let (mut stream, mut passed_returns) = (scanner.stream(), false);
         stream.set_limit(self.max_token);
         loop {
@@ -69,10 +69,9 @@ impl Run {
             let pushed = stream.push(text).and_then(|()| if let After::End = after { stream.finish() } else { Ok(()) });
             passed_returns |= self.print_tokens(&mut stream, offset, &mut printer)?;
             printer.flush()?;
-            let (window, next) = (window(&stream, offset), offset + stream.offset() as usize);
-            let (line, column) = printer.pass(window, next - window.start);
             match (pushed, after) {
                 (Err(StreamError::TooLong { limit, .. }), _) => {
+                    let Location { line, column } = stream.locate((stream.offset() - stream.window().1) as usize);
                     return Err(Failure::with_help(
                         format!(
                             "the token at line {line}, column {column} of {name} has not ended after {limit} bytes"
@@ -82,7 +81,7 @@ impl Run {
                 }
                 (Err(error), _) => return Err(not_text(&name, &error)),
                 (Ok(()), After::Malformed(malformed)) => {
-                    let (line, column) = printer.pass(window, window.bytes.len());
+                    let Location { line, column } = stream.locate(usize::MAX);
                     return Err(malformed.failure(&name, line, column));
                 }
                 (Ok(()), After::End) => break,
@@ -121,12 +120,15 @@ impl Run {
     ) -> Result<bool> {
         let (mut passed_returns, first) = (false, stream.window().1);
         while let Some((rule, span)) = stream.next_token() {
-            let (window, span) = (window(stream, offset), (span.start - first) as usize..(span.end - first) as usize);
+            let span = (span.start - first) as usize..(span.end - first) as usize;
+            let location =
+                if printer.needs_location(rule.is_err()) { stream.locate(span.start) } else { Location::START };
+            let window = window(stream, offset);
             if rule.is_err() && !self.raw && span.len() == 1 && window.bytes[span.start..].starts_with(b"\r\n") {
                 passed_returns = true;
                 continue;
             }
-            printer.print(Token { rule: rule.map_err(|error| error.kind()), span }, window)?;
+            printer.print(Token { rule: rule.map_err(|error| error.kind()), span, location }, window)?;
             if rule.is_err() {
                 printer.explain(|| stream.diagnose());
             }

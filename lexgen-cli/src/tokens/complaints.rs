@@ -2,10 +2,9 @@
 
 use std::ops::Range;
 
-use lexgen_core::{Diagnosis, ErrorKind};
+use lexgen_core::{Diagnosis, ErrorKind, Location};
 
 use super::Window;
-use super::position::{Position, starts_character};
 use crate::output::escaped;
 use crate::report::{self, Quote};
 
@@ -25,7 +24,7 @@ impl Complaints {
         self.count == 0
     }
 
-    pub fn add(&mut self, kind: ErrorKind, span: Range<usize>, window: Window<'_>, at: Position) {
+    pub fn add(&mut self, kind: ErrorKind, span: Range<usize>, window: Window<'_>, at: Location) {
         self.count += 1;
         if self.first.len() == SHOWN {
             return;
@@ -67,4 +66,8 @@ impl Complaints {
             report::error(&format!("{} lexical errors in all; the first {SHOWN} are shown", self.count), None);
         }
     }
+}
+
+fn starts_character(byte: u8) -> bool {
+    byte & 0xC0 != 0x80
 }

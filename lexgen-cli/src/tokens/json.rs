@@ -1,8 +1,7 @@
 //! Tokens as lines of JSON.
 
-use lexgen_core::ErrorKind;
+use lexgen_core::{ErrorKind, Location};
 
-use super::position::Position;
 use crate::output::is_unsafe_to_print;
 
 /// The start of the line for a token called `name`.
@@ -13,14 +12,14 @@ pub fn head(name: &str) -> Vec<u8> {
 }
 
 /// Appends the line of an `error`, or else the rest of a line after its [`head`].
-pub fn push_token(out: &mut Vec<u8>, lexeme: &[u8], at: Position, error: Option<ErrorKind>) {
+pub fn push_token(out: &mut Vec<u8>, lexeme: &[u8], start: usize, at: Location, error: Option<ErrorKind>) {
     if error.is_some() {
         out.extend_from_slice(b"{\"kind\":null");
     }
     out.extend_from_slice(b",\"text\":");
     let is_text = push_string(out, lexeme);
-    push_field(out, b",\"start\":", at.offset);
-    push_field(out, b",\"end\":", at.offset + lexeme.len());
+    push_field(out, b",\"start\":", start);
+    push_field(out, b",\"end\":", start + lexeme.len());
     push_field(out, b",\"line\":", at.line);
     push_field(out, b",\"column\":", at.column);
     if let Some(kind) = error {

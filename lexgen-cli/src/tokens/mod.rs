@@ -2,16 +2,14 @@
 
 mod complaints;
 mod json;
-mod position;
 mod symbols;
 
 use std::io::{self, Write};
 use std::ops::Range;
 
-use lexgen_core::{Diagnosis, ErrorKind, RuleId, Spec};
+use lexgen_core::{Diagnosis, ErrorKind, Location, RuleId, Spec};
 
 use self::complaints::Complaints;
-use self::position::Position;
 use self::symbols::Symbols;
 use crate::failure::{Result, Status};
 use crate::output::push_escaped;
@@ -41,13 +39,14 @@ pub struct Token {
     pub rule: Result<RuleId, ErrorKind>,
     /// Within its window.
     pub span: Range<usize>,
+    /// Where it starts, if the printer [needs that](Printer::needs_location).
+    pub location: Location,
 }
 
 pub struct Printer<'s, W> {
     format: Format,
     /// For each rule, how the lines of its tokens start.
     heads: Vec<Vec<u8>>,
-    position: Position,
     symbols: Option<Symbols<'s>>,
     complaints: Complaints,
     batch: Vec<u8>,
@@ -55,8 +54,7 @@ pub struct Printer<'s, W> {
 }
 
 impl<'s, W: Write> Printer<'s, W> {
-    /// A printer for an input whose first line starts at offset `start`.
-    pub fn new(spec: &'s Spec, format: Format, with_symbols: bool, start: usize, out: W) -> Self {
+    pub fn new(spec: &'s Spec, format: Format, with_symbols: bool, out: W) -> Self {
         let head = |name: &str| match format {
             Format::Text => format!("{name}\t").into_bytes(),
             Format::Json => json::head(name),
@@ -65,7 +63,6 @@ impl<'s, W: Write> Printer<'s, W> {
         Self {
             format,
             heads: spec.rules.iter().map(|rule| head(&rule.name)).collect(),
-            position: Position::first(start),
             symbols: with_symbols.then(|| Symbols::new(spec)),
             complaints: Complaints::default(),
             batch: Vec::with_capacity(2 * BATCH),
@@ -73,18 +70,24 @@ impl<'s, W: Write> Printer<'s, W> {
         }
     }
 
-    /// Prints the next token. `window` holds it, and all text since the last one.
+    /// Whether it prints where a token starts. It does for every error.
     #[inline]
-    pub fn print(&mut self, Token { rule, span }: Token, window: Window<'_>) -> io::Result<()> {
+    pub fn needs_location(&self, is_error: bool) -> bool {
+        is_error || self.format == Format::Json
+    }
+
+    /// Prints the next token, which `window` holds.
+    #[inline]
+    pub fn print(&mut self, Token { rule, span, location }: Token, window: Window<'_>) -> io::Result<()> {
         match rule {
-            Ok(rule) => self.token(rule, span, window),
-            Err(kind) => self.error(kind, span, window),
+            Ok(rule) => self.token(rule, span, location, window),
+            Err(kind) => self.error(kind, span, location, window),
         }
         if self.batch.len() >= BATCH { self.flush() } else { Ok(()) }
     }
 
     #[inline]
-    fn token(&mut self, rule: RuleId, span: Range<usize>, window: Window<'_>) {
+    fn token(&mut self, rule: RuleId, span: Range<usize>, location: Location, window: Window<'_>) {
         let lexeme = &window.bytes[span.clone()];
         self.batch.extend_from_slice(&self.heads[rule.index()]);
         match self.format {
@@ -92,10 +95,7 @@ impl<'s, W: Write> Printer<'s, W> {
                 push_escaped(&mut self.batch, lexeme);
                 self.batch.push(b'\n');
             }
-            Format::Json => {
-                self.position.advance(window, span.start);
-                json::push_token(&mut self.batch, lexeme, self.position, None);
-            }
+            Format::Json => json::push_token(&mut self.batch, lexeme, window.start + span.start, location, None),
             Format::Classes => {}
         }
         if let Some(symbols) = &mut self.symbols {
@@ -104,23 +104,16 @@ impl<'s, W: Write> Printer<'s, W> {
     }
 
     #[cold]
-    fn error(&mut self, kind: ErrorKind, span: Range<usize>, window: Window<'_>) {
-        self.position.advance(window, span.start);
-        self.complaints.add(kind, span.clone(), window, self.position);
-        let (lexeme, Position { line, column, .. }) = (&window.bytes[span], self.position);
+    fn error(&mut self, kind: ErrorKind, span: Range<usize>, location: Location, window: Window<'_>) {
+        self.complaints.add(kind, span.clone(), window, location);
+        let (start, lexeme) = (window.start + span.start, &window.bytes[span]);
         match self.format {
-            Format::Text => self.batch.extend(format!("error at {line}:{column}\t").bytes()),
-            Format::Json => return json::push_token(&mut self.batch, lexeme, self.position, Some(kind)),
+            Format::Text => self.batch.extend(format!("error at {location}\t").bytes()),
+            Format::Json => return json::push_token(&mut self.batch, lexeme, start, location, Some(kind)),
             Format::Classes => self.batch.extend(b"error in : "),
         }
         push_escaped(&mut self.batch, lexeme);
         self.batch.push(b'\n');
-    }
-
-    /// Moves on to index `to` of `window`, so that the text before it can go. Gives its line and column.
-    pub fn pass(&mut self, window: Window<'_>, to: usize) -> (usize, usize) {
-        self.position.leap(window, to);
-        (self.position.line, self.position.column)
     }
 
     /// Adds to the report of the last error, if that is one of those shown.

@@ -173,6 +173,16 @@ impl Writer<'_> {
     }
 }
 
+/// What `callback` may give besides `variant`, by its return type. Its errors are those of its call, and are shown once.
+pub(super) fn outlook(header: &Header, lexer: &Ident, callback: &TokenStream, variant: &Variant) -> TokenStream {
+    let (Header { error, policy, .. }, span) = (header, located(callback.span()));
+    let (name, own) = match variant.fields.is_empty() {
+        true => (quote!(UnitReturn), quote!(Self)),
+        false => (quote!(FieldReturn), held_type(variant)),
+    };
+    quote_spanned!(span=> __lexgen::#name::<#own, #error, #policy, _>::outlook(#lexer, #callback))
+}
+
 /// A span that points at the user's tokens, but is still the macro's for lints and names.
 fn located(span: Span) -> Span {
     Span::call_site().located_at(span)

@@ -1,6 +1,7 @@
 //! From a [`Definition`] to the items that the macros emit.
 
 mod actions;
+mod callbacks;
 mod constants;
 mod header;
 mod kinds;
@@ -69,6 +70,7 @@ fn implementation(definition: &Definition, grammar: &Grammar) -> TokenStream {
     let cuts = scanner::cuts::constant(definition, &plans, &mut statics);
     let constants = constants::functions(definition, &header, &plans, &mut statics);
     let actions = actions::functions(definition, grammar, &header, &mut statics);
+    let callbacks = callbacks::functions(definition, &header);
     let imports = logos::imports(definition);
     let is_native = definition.flavor == Flavor::Lexgen;
     let kinded = is_native.then(|| kinds::kinded_impl(definition));
@@ -84,6 +86,7 @@ fn implementation(definition: &Definition, grammar: &Grammar) -> TokenStream {
     let layout = only_if(definition.spec.indentation.is_some(), quote!(__lexgen::Indents));
     let words = Literal::usize_unsuffixed(Memo::words(grammar.dfa.states.len() + 1));
     let memory = only_if(grammar.lookahead.needs_memo(), quote!(__lexgen::Memo<#words>));
+    let memory = if callbacks::keeps_reasons(definition) { quote!(__lexgen::WithReason<#memory>) } else { memory };
     let names = definition.spec.rules.iter().map(|rule| &rule.name);
     let (borrowing, borrowed) = (header.implement(quote!(__lexgen::Borrowing)), &header.borrowed);
     let lexable = header.implement(quote!(__lexgen::Lexable<#lifetime>));
@@ -108,6 +111,7 @@ fn implementation(definition: &Definition, grammar: &Grammar) -> TokenStream {
                 #find
                 #constants
                 #actions
+                #callbacks
             }
 
             #borrowing {

@@ -1,11 +1,12 @@
 //! The option `indentation(..)`.
 
 use lexgen_core::{Indentation, Pattern, Rule, spelling};
+use lexgen_engine::Role;
 use syn::Ident;
 
 use super::Reader;
 use super::arguments::{self, Argument, plain};
-use crate::model::{Fill, RuleSite};
+use crate::model::{Definition, Fill, RuleSite};
 
 const OPTIONS: [&str; 7] = ["newline", "indent", "dedent", "open", "close", "trivia", "tab"];
 
@@ -64,11 +65,36 @@ impl Reader {
         }
     }
 
+    /// Notes each variant's role, for the tokens that callbacks return. A variant that only a callback
+    /// can give then leaves the option, which speaks of rules.
+    fn note_roles(&mut self) {
+        let Definition { spec, variants, sites, options, .. } = &mut self.definition;
+        let Some(Indentation { newline, open, close, trivia, .. }) = &mut spec.indentation else {
+            return;
+        };
+        let has_callbacks = sites.iter().any(|site| matches!(site.fill, Fill::Callback(_)));
+        for (index, name) in variants.iter().map(|variant| plain(&variant.name)).enumerate() {
+            let mut role = (name == *newline).then_some(Role::Newline);
+            for (names, own) in [(&mut *open, Role::Open), (close, Role::Close), (trivia, Role::Trivia)] {
+                if role.is_none()
+                    && let Some(place) = names.iter().position(|known| *known == name)
+                {
+                    role = Some(own);
+                    if has_callbacks && sites.iter().all(|site| site.variant != Some(index)) {
+                        names.remove(place);
+                    }
+                }
+            }
+            options.roles.extend(role.map(|role| (index, role)));
+        }
+    }
+
     /// Gives a rule to each variant that indentation emits and that has none.
     pub(super) fn add_layout_rules(&mut self) {
         let Some(Indentation { newline, indent, dedent, .. }) = self.definition.spec.indentation.clone() else {
             return;
         };
+        self.note_roles();
         let definition = &mut self.definition;
         for rule in
             [Rule::regex(newline, r"\r\n?|\n"), Rule::new(indent, Pattern::Layout), Rule::new(dedent, Pattern::Layout)]

@@ -41,7 +41,8 @@ pub(crate) fn constant(
         let acts = definition.only_skips(site)
             || definition.is_eager(site)
             || rule.mode_change.is_some()
-            || newline == Some(&rule.name);
+            || newline == Some(&rule.name)
+            || (definition.can_fail(site) && definition.options.roles.iter().any(|role| Some(role.0) == site.variant));
         let form = match site.fill {
             _ if site.variant.is_some_and(|variant| holders.contains(&variant)) && definition.holds_slice(site) => {
                 Entry::SLICE

@@ -6,6 +6,8 @@ mod rules;
 use std::ops::Range;
 use std::path::Path;
 
+use lexgen_engine::location::{ColumnUnit, Location, Locator};
+
 use crate::{Diagnostic, Part, Place, Problem, Rule, RuleId, Severity, Spec};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -153,8 +155,8 @@ impl SpecFile {
 
 /// The line and the column, in characters, of `offset`. Both count from 1.
 pub fn line_and_column(text: &str, offset: usize) -> (usize, usize) {
-    let before = &text[..offset];
-    (before.matches('\n').count() + 1, before.chars().rev().take_while(|&c| c != '\n').count() + 1)
+    let Location { line, column } = Locator::default().locate(text.as_bytes(), offset, ColumnUnit::Chars);
+    (line, column)
 }
 
 /// The line of `text` from `start`, without the white space at its end.

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use lexgen_engine::location::{Checkpoint, default_unit};
-use lexgen_engine::stream::{Buffer, Passes, StreamError};
+use lexgen_engine::location::default_unit;
+use lexgen_engine::stream::{Buffer, Need, Passes, StreamError};
 use lexgen_engine::{Ending, Match, Memory, Modes, Outcome};
 
 use super::{Scan, Scanner};
@@ -62,9 +62,9 @@ impl ScanStream<'_> {
     /// If the token that waits for this chunk is over the limit, or the stream is finished, and then
     /// nothing is taken. If a grammar over text meets invalid UTF-8: the text before it is taken.
     pub fn push(&mut self, chunk: impl AsRef<[u8]>) -> Result<(), StreamError> {
-        let pushed = self.buffer.push(chunk.as_ref(), &self.scan.tables.get(), self.scan.state.memory.memo());
+        let pushed = self.buffer.push(chunk.as_ref(), &self.scan.tables.get(), self.scan.memory.memo());
         self.scan.last = Match { outcome: Outcome::Blank, start: self.buffer.start, end: self.buffer.start };
-        self.scan.checkpoint = Checkpoint::default();
+        self.scan.state.at = self.buffer.start;
         pushed
     }
 
@@ -74,9 +74,7 @@ impl ScanStream<'_> {
     /// If a grammar over text has met invalid UTF-8, or the input ends inside a character.
     pub fn finish(&mut self) -> Result<(), StreamError> {
         self.buffer.finish()?;
-        if self.scan.ending == Ending::Partial {
-            self.scan.ending = Ending::Final;
-        }
+        self.scan.ending = Ending::Final;
         Ok(())
     }
 
@@ -84,16 +82,15 @@ impl ScanStream<'_> {
     #[inline]
     pub fn next_token(&mut self) -> Option<(Result<RuleId, LexError>, Range<u64>)> {
         let Self { scan, buffer } = self;
-        if buffer.is_waiting() && !buffer.wake(&scan.tables.get(), scan.state.modes.current(), scan.state.memory.memo())
-        {
+        if buffer.is_waiting() && !buffer.wake(&scan.tables.get(), scan.state.modes.current(), scan.memory.memo()) {
             return None;
         }
         let Some((rule, span)) = scan.next_in(buffer.text.as_bytes()) else {
-            buffer.wait_at(scan.last.end, None);
+            buffer.wait_at(scan.state.at, Need::Stop);
             return None;
         };
         buffer.move_to(span.end);
-        let absolute = buffer.origin.offset + span.start as u64..buffer.origin.offset + span.end as u64;
+        let absolute = buffer.locator.base() + span.start as u64..buffer.locator.base() + span.end as u64;
         let moved = |error: LexError| LexError::new(error.kind(), absolute.start as usize..absolute.end as usize);
         Some((rule.map_err(moved), absolute))
     }
@@ -116,27 +113,31 @@ impl ScanStream<'_> {
 
     /// Where the last token starts, with the column in `unit`.
     pub fn location_in(&mut self, unit: ColumnUnit) -> Location {
-        let within = self.scan.checkpoint.locate(self.buffer.text.as_bytes(), self.scan.last.start, unit);
-        self.buffer.origin.locate(within, unit)
+        self.buffer.locator.locate(self.buffer.text.as_bytes(), self.scan.last.start, unit)
+    }
+
+    /// The location of an index into [`Self::window`], with the column in characters.
+    #[doc(hidden)]
+    pub fn locate(&mut self, index: usize) -> Location {
+        self.buffer.locator.locate(self.buffer.text.as_bytes(), index, ColumnUnit::Chars)
     }
 
     /// Explains the last item, if it is an error, from the text that is in memory.
     pub fn diagnose(&mut self) -> Option<Diagnosis> {
         let start = self.location();
-        self.scan.diagnose_in(self.buffer.text.as_bytes(), self.buffer.origin.offset as usize, start)
+        self.scan.diagnose_in(self.buffer.text.as_bytes(), self.buffer.locator.base() as usize, start)
     }
 
     /// The text in memory, and its offset. It holds the last token, and some text before it.
     #[doc(hidden)]
     #[inline]
     pub fn window(&self) -> (&[u8], u64) {
-        let first = self.buffer.origin.first();
-        (&self.buffer.text.as_bytes()[first..], self.buffer.origin.offset + first as u64)
+        (self.buffer.text.as_bytes(), self.buffer.locator.base())
     }
 
     /// Where the next token, or skip, starts.
     #[doc(hidden)]
     pub fn offset(&self) -> u64 {
-        self.buffer.origin.offset + self.buffer.start as u64
+        self.buffer.locator.base() + self.buffer.start as u64
     }
 }

@@ -15,7 +15,7 @@ use core::ops::Range;
 
 pub use repair::{Edit, Repair};
 
-use crate::location::{Location, default_unit, text_start, walk};
+use crate::location::{Location, Position, default_unit, text_start};
 use crate::{ErrorKind, Modes, RuleId, Tables, char_width};
 
 /// A scan error explained. It displays as a report with the source line, and borrows nothing.
@@ -138,6 +138,8 @@ pub struct Failure<'a, M> {
     pub modes: &'a M,
     /// How many bytes the attempt read, from [`Record::walked`](crate::Record::walked), if the scanner has a memo.
     pub walked: Option<usize>,
+    /// The text of the error that a callback gave, or nothing.
+    pub reason: &'a str,
 }
 
 impl<M: Modes> Failure<'_, M> {
@@ -180,7 +182,7 @@ impl<M: Modes> Failure<'_, M> {
             return Location { column: self.start.column.saturating_sub(1).max(1), ..self.start };
         }
         let from = if self.base == 0 { self.span.start.max(text_start(self.input)) } else { self.span.start };
-        walk(self.start, self.input, from.min(offset)..offset, default_unit(self.utf8()))
+        Position::at(from.min(offset), self.start).advanced(self.input, offset).location(default_unit(self.utf8()))
     }
 
     /// The symbol at `at`, and where it ends.

@@ -81,7 +81,7 @@ impl<M: Modes> Failure<'_, M> {
 
 /// Writes `symbol` as it would stand in a line of text, and gives its width in a terminal.
 #[inline]
-fn show(symbol: char, utf8: bool, out: &mut String) -> usize {
+pub(super) fn show(symbol: char, utf8: bool, out: &mut String) -> usize {
     let length = out.len();
     if symbol == '\t' {
         out.push_str("    ")

@@ -233,7 +233,7 @@ impl<M: Modes> Failure<'_, M> {
 
         let adds_to_the_start =
             matches!(edit, Some(Edit::Insert(_) | Edit::Replace(..))) && gone.start == self.span.start;
-        let mut state = State { modes: self.modes.clone(), layout: (), memory: () };
+        let mut state = State::<M, ()> { modes: self.modes.clone(), ..State::default() };
         let (mut start, mut errors) = (window.from, 0);
         while start < text.len() {
             let piece = resolve(self.tables, text, start, state.modes.current(), Ending::Final, None);

@@ -7,7 +7,7 @@ use core::ops::Range;
 
 use super::Failure;
 use super::expected::Prospects;
-use super::render::escape;
+use super::render::{escape, show};
 use super::trace::{Stop, Trace};
 use crate::{ErrorKind, MAX_INDENT_DEPTH, MAX_MODE_DEPTH, Modes};
 
@@ -50,8 +50,12 @@ impl<M: Modes> Failure<'_, M> {
                 (format!("unexpected {found} in {token}"), labels)
             }
             (Stop::Doomed(_), _) => (format!("unterminated {token}"), vec![(opening, "opened here".into())]),
-            (_, ErrorKind::InvalidValue) => (format!("invalid value for {token}"), only("this does not parse".into())),
-            (_, ErrorKind::Rejected) => (format!("invalid {token}"), only("this is not allowed".into())),
+            (_, ErrorKind::InvalidValue) => {
+                (self.with_reason(format!("invalid value for {token}")), only("this does not parse".into()))
+            }
+            (_, ErrorKind::Rejected) => {
+                (self.with_reason(format!("invalid {token}")), only("this is not allowed".into()))
+            }
             (_, kind) => {
                 let remark = match kind {
                     ErrorKind::ModeOverflow => format!("{MAX_MODE_DEPTH} are open already"),
@@ -63,6 +67,15 @@ impl<M: Modes> Failure<'_, M> {
                 (kind.to_string(), only(remark))
             }
         }
+    }
+
+    fn with_reason(&self, mut heading: String) -> String {
+        if !self.reason.is_empty() {
+            heading += ": ";
+            // It may quote the input, which must not steer a terminal.
+            self.reason.chars().for_each(|symbol| _ = show(symbol, true, &mut heading));
+        }
+        heading
     }
 }
 

@@ -1,21 +1,22 @@
 //! Scanning again only what an edit can have changed.
 //!
-//! Each token records how far the scanner read to find it, and the state that it started in. After
-//! an edit, scanning starts at the first token that read the edited text. It stops past the edit,
-//! where an old token starts at the same place in the same state: from there all is as it was.
+//! Tokens are kept in blocks. Each block records how far the scanner read to find its tokens, and the
+//! state that each started in. After an edit, scanning starts at the first block that read the edited
+//! text. It stops past the edit, where an old block starts at the same place in the same state: from
+//! there all is as it was.
 
-mod blocks;
+mod block;
+mod rescan;
+mod tree;
 
-use alloc::sync::Arc;
-use alloc::vec::Vec;
 use core::ops::Range;
 
-use blocks::{BLOCK, Blocks, Entry, Extent};
+use block::Block;
+use rescan::{Edit, Rescan};
+use tree::Tree;
 
-use crate::{BOM, Tables};
-
-/// How many of the latest states are searched for one to share.
-const RECENT_STATES: usize = 8;
+use crate::Tables;
+use crate::location::{Location, Position};
 
 /// The tokens that an edit replaced, by their indices. Both ranges start at the same index.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -29,22 +30,31 @@ pub struct Change {
 
 /// A scanner that can be stopped, and started again from a copy of its state.
 pub trait Resumable {
-    /// All that the tokens depend on, besides the text.
+    /// All that the tokens depend on, besides the text and the place.
     type State: PartialEq;
 
     /// A copy of the state.
     fn state(&self) -> Self::State;
-    /// The span of the next token, if there is one, and the end of the text that this depends on.
-    fn step(&mut self) -> (Option<Range<usize>>, usize);
+    /// Whether that would equal `state`.
+    fn is_in(&self, state: &Self::State) -> bool;
+    /// Scans the next token. If the token does not depend on the text from `bound` on, its reach should show that.
+    fn step(&mut self, bound: usize) -> Scanned;
+}
+
+/// What a [`Resumable`] found.
+#[derive(Clone, Debug)]
+pub struct Scanned {
+    /// The token's span, or nothing at the end.
+    pub span: Option<Range<usize>>,
+    /// No text from here on has a say in it. It is past the text if its end was seen.
+    pub reach: usize,
+    /// Whether the state is sure to be as before.
+    pub keeps_state: bool,
 }
 
 /// The spans of a text's tokens, with what it takes to keep them up to date.
 #[derive(Clone, Debug)]
-pub struct Index<S> {
-    blocks: Blocks<S>,
-    /// Entries on their way into the blocks. The list is kept, to spare each edit its allocation.
-    scanned: Vec<Entry<S>>,
-}
+pub struct Index<S>(Tree<S>);
 
 /// A token of an [`Index`].
 #[derive(Debug)]
@@ -53,112 +63,74 @@ pub struct Indexed<'a, S> {
     pub from: usize,
     /// The scanner's state there.
     pub state: &'a S,
+    /// A position a little before that.
+    pub near: Position,
     /// Where the token is.
     pub span: Range<usize>,
 }
 
 impl<S: PartialEq> Index<S> {
-    /// Scans all of a text of `length` bytes.
-    pub fn new(tables: &Tables<'_>, scanner: impl Resumable<State = S>, length: usize) -> Self {
-        let blocks = Blocks::new(Entry { start: 0, end: 0, reach: 1, state: scanner.state().into() });
-        let mut index = Self { blocks, scanned: Vec::new() };
-        index.edit(tables, |_, _| scanner, 0..0, length);
+    /// Scans all of `text`.
+    pub fn new(tables: &Tables<'_>, scanner: impl Resumable<State = S>, text: &[u8]) -> Self {
+        let mut block = Block::new(scanner.state());
+        block.push(0..0, 0);
+        let mut index = Self(Tree::new(block.seal(Position::at(0, Location::START), 1)));
+        index.edit(tables, |_| scanner, 0..0, text);
         index
     }
 
-    /// Follows an edit that put new text in place of `replaced`, and left `length` bytes in all.
-    /// `resume` gives a scanner of the new text, at an offset and in a state.
+    /// Follows an edit that put new text in place of `replaced`, and left `text`.
+    /// `resume` gives a scanner of that text, just before a token.
     ///
     /// # Panics
-    /// If no edit of `replaced` gives that length.
+    /// If no edit of `replaced` gives a text of that length.
     #[track_caller]
     pub fn edit<R: Resumable<State = S>>(
         &mut self,
         tables: &Tables<'_>,
-        resume: impl FnOnce(usize, &S) -> R,
+        resume: impl FnOnce(Indexed<'_, S>) -> R,
         replaced: Range<usize>,
-        length: usize,
+        text: &[u8],
     ) -> Change {
-        let Self { blocks, scanned: new } = self;
-        let Extent { bytes: old_length, entries: old_count } = blocks.total();
+        let (old_length, length) = (self.text_length(), text.len());
         assert!(
             replaced.start <= replaced.end && replaced.end <= old_length && old_length - replaced.len() <= length,
             "replacing {replaced:?} in a text of {old_length} bytes cannot leave {length} bytes"
         );
-        // A callback that panicked may have left some.
-        new.clear();
+        let (block, before) = self.0.find(|_, reach| reach > replaced.start);
+        let scanner = resume(Indexed::new(block, 0, before.text));
         let growth = length.wrapping_sub(old_length);
-        let (mut old, Extent { bytes: mut from, entries: first }) = blocks.find(|_, reach| reach > replaced.start);
-        let mut state = old[0].state.clone();
-        let mut scanner = resume(from, &state);
-
-        // An assertion sees the character behind it, and a byte-order mark counts only at the start.
+        // An assertion sees the character behind it.
         let unchanged = replaced.end.wrapping_add(growth) + usize::from(tables.has_assertions);
-        let is_like_old = |at: usize| at >= unchanged && at.min(at.wrapping_sub(growth)) > BOM.len();
-        // The new entries go in a block at a time, and the old ones that were passed go out at the end.
-        let (mut stored, mut recent) = (0, Vec::new());
-        let (mut old_from, mut removed) = (from, 0);
-        loop {
-            let (span, reach) = scanner.step();
-            let Range { start, end } = span.clone().unwrap_or(length..length);
-            let next_state = share(scanner.state(), &state, &mut recent);
-            let before = core::mem::replace(&mut state, next_state);
-            new.push(Entry { start: start - from, end: end - from, reach: reach.saturating_sub(from), state: before });
-            from = end;
-            if span.is_none() {
-                let added = stored + new.len() - 1;
-                blocks.splice(first + stored, old_count - first, new);
-                return Change { old: first..old_count - 1, new: first..first + added };
-            }
-            if is_like_old(from) {
-                let at = from.wrapping_sub(growth);
-                while old.is_empty() || (old_from < at && first + removed < old_count - 1) {
-                    match old.split_off_first() {
-                        Some(entry) => (old_from, removed) = (old_from + entry.end, removed + 1),
-                        None => old = blocks.at(first + stored + removed).0,
-                    }
-                }
-                if old_from == at && old[0].state == state {
-                    let added = stored + new.len();
-                    blocks.splice(first + stored, removed, new);
-                    return Change { old: first..first + removed, new: first..first + added };
-                }
-            }
-            if new.len() == BLOCK {
-                blocks.splice(first + stored, 0, new);
-                (old, stored) = (&[], stored + BLOCK);
-            }
-        }
+        Rescan::new(&mut self.0, before, Edit { text, start: replaced.start, unchanged, growth }).run(scanner)
     }
 
     /// How many tokens there are.
     pub fn count(&self) -> usize {
-        self.blocks.total().entries - 1
+        self.0.total().entries - 1
     }
 
     /// How many bytes the text has.
     pub fn text_length(&self) -> usize {
-        self.blocks.total().bytes
+        self.0.total().text.offset
     }
 
     /// The token at `index`; from [`Self::count`] on, the end of the text.
     pub fn get(&self, index: usize) -> Indexed<'_, S> {
-        let (entries, Extent { bytes: from, .. }) = self.blocks.at(index);
-        Indexed { from, state: &entries[0].state, span: from + entries[0].start..from + entries[0].end }
+        let (block, before) = self.0.find(|end, _| end.entries > index);
+        Indexed::new(block, (index - before.entries).min(block.spans.len() - 1), before.text)
     }
 
     /// The index of the first token that ends after `offset`, or else the count.
     pub fn index_at(&self, offset: usize) -> usize {
-        self.blocks.find(|end, _| end.bytes > offset).1.entries
+        let (block, before) = self.0.find(|end, _| end.text.offset > offset);
+        (before.entries + block.spans.partition_point(|span| before.text.offset + span.end <= offset)).min(self.count())
     }
 }
 
-/// `state`, in the same allocation as `last` or one of the `recent` if it can be.
-fn share<S: PartialEq>(state: S, last: &Arc<S>, recent: &mut Vec<Arc<S>>) -> Arc<S> {
-    if let Some(known) = [last].into_iter().chain(recent.iter()).find(|&known| **known == state) {
-        return known.clone();
+impl<'a, S> Indexed<'a, S> {
+    fn new(block: &'a Block<S>, index: usize, near: Position) -> Self {
+        let ((from, state), span) = (block.start_of(index), &block.spans[index]);
+        Self { from: near.offset + from, state, near, span: near.offset + span.start..near.offset + span.end }
     }
-    recent.truncate(RECENT_STATES - 1);
-    recent.insert(0, Arc::new(state));
-    recent[0].clone()
 }

@@ -3,32 +3,29 @@
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use super::{ColumnUnit, Location, ends_line, text_start, width};
+use super::breaks::line_starts;
+use super::{ColumnUnit, Location, Position, text_start};
 
-/// The distance between the running totals, which spare a look-up from reading a long line.
+/// The distance between the marks, from which a look-up walks.
 const STRIDE: usize = 128;
 
-/// Converts between byte offsets and [`Location`]s, in any order and unit, in logarithmic time.
+/// Converts between byte offsets and [`Location`]s, in any order and unit, in logarithmic time at most.
 #[derive(Clone, Debug)]
 pub struct LineIndex<'s> {
     input: &'s [u8],
     starts: Vec<usize>,
-    /// The characters and the UTF-16 units before each stride.
-    totals: Vec<[usize; 2]>,
+    marks: Vec<Position>,
 }
 
 impl<'s> LineIndex<'s> {
     /// Indexes `source`, which is text or bytes.
     pub fn new(source: &'s (impl AsRef<[u8]> + ?Sized)) -> Self {
         let input = source.as_ref();
-        let mut starts = alloc::vec![text_start(input)];
-        starts.extend((0..input.len()).filter(|&at| ends_line(input, at)).map(|at| at + 1));
-        let (mut totals, mut total) = (alloc::vec![[0; 2]], [0; 2]);
-        for stride in input.chunks_exact(STRIDE) {
-            total = [total[0] + width(stride, ColumnUnit::Chars), total[1] + width(stride, ColumnUnit::Utf16)];
-            totals.push(total);
-        }
-        Self { input, starts, totals }
+        let first = Position::at(text_start(input), Location::START);
+        let starts = [first.offset].into_iter().chain(line_starts(input, 0..input.len())).collect();
+        let next =
+            |mark: &Position| (input.len() - mark.offset >= STRIDE).then(|| mark.advanced(input, mark.offset + STRIDE));
+        Self { input, starts, marks: core::iter::successors(Some(first), next).collect() }
     }
 
     /// How many lines there are. The empty text after a final line break counts as one.
@@ -55,8 +52,7 @@ impl<'s> LineIndex<'s> {
     #[inline]
     pub fn location_in(&self, offset: usize, unit: ColumnUnit) -> Location {
         let offset = offset.clamp(self.starts[0], self.input.len());
-        let line = self.starts.partition_point(|&start| start <= offset);
-        Location { line, column: 1 + self.total(offset, unit) - self.total(self.starts[line - 1], unit) }
+        self.marks[(offset - self.starts[0]) / STRIDE].advanced(self.input, offset).location(unit)
     }
 
     /// The offset of `location`, unless that is past the end of its line or inside a character.
@@ -65,22 +61,11 @@ impl<'s> LineIndex<'s> {
     #[inline]
     pub fn offset(&self, location: Location, unit: ColumnUnit) -> Option<usize> {
         let Range { start: mut low, end: mut high } = self.line_span(location.line)?;
-        let wanted = self.total(low, unit).checked_add(location.column.checked_sub(1)?)?;
-        // The last offset with that total: the total rises at a character's first byte.
+        // The last offset in that column: the column rises at a character's first byte.
         while low < high {
             let middle = high - (high - low) / 2;
-            if self.total(middle, unit) <= wanted { low = middle } else { high = middle - 1 }
+            if self.location_in(middle, unit) <= location { low = middle } else { high = middle - 1 }
         }
-        (self.total(low, unit) == wanted).then_some(low)
-    }
-
-    /// The width of everything before `offset`.
-    #[inline]
-    fn total(&self, offset: usize, unit: ColumnUnit) -> usize {
-        let before = match unit {
-            ColumnUnit::Bytes => return offset,
-            _ => self.totals[offset / STRIDE][usize::from(unit == ColumnUnit::Utf16)],
-        };
-        before + width(&self.input[offset - offset % STRIDE..offset], unit)
+        (self.location_in(low, unit) == location).then_some(low)
     }
 }

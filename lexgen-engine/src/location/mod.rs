@@ -1,19 +1,20 @@
-//! Lines and columns.
+//! Lines and columns. A [`Position`] counts them, for every way of scanning.
 //!
 //! Everything here is `#[inline]`, so that it is compiled only into programs that ask for a location.
 
-mod checkpoint;
+mod breaks;
 #[cfg(feature = "alloc")]
 mod index;
+mod locator;
+mod position;
 
 use core::fmt;
-use core::ops::Range;
 
-pub use checkpoint::Checkpoint;
+pub use breaks::count_breaks;
 #[cfg(feature = "alloc")]
 pub use index::LineIndex;
-
-use crate::BOM;
+pub use locator::Locator;
+pub use position::{Position, text_start};
 
 /// A place in the input as an editor shows it. It displays as `line:column`.
 ///
@@ -61,59 +62,4 @@ pub enum ColumnUnit {
 #[inline]
 pub fn default_unit(utf8: bool) -> ColumnUnit {
     if utf8 { ColumnUnit::Chars } else { ColumnUnit::Bytes }
-}
-
-/// The location of `range.end`, given that `from` is that of `range.start`.
-///
-/// The range may be cut anywhere. It reads the byte after the range, to tell CR from CRLF, and
-/// takes a byte-order mark for text: start at [`text_start`].
-#[inline]
-pub fn walk(from: Location, input: &[u8], range: Range<usize>, unit: ColumnUnit) -> Location {
-    match last_line_start(input, range.clone()) {
-        None => Location { column: from.column + width(&input[range], unit), ..from },
-        Some(start) => Location {
-            line: from.line + count_breaks(input, range.start..start),
-            column: 1 + width(&input[start..range.end], unit),
-        },
-    }
-}
-
-/// Where the first column is: after a byte-order mark.
-#[inline]
-pub fn text_start(input: &[u8]) -> usize {
-    if input.starts_with(BOM) { BOM.len() } else { 0 }
-}
-
-#[inline]
-pub(crate) fn width(text: &[u8], unit: ColumnUnit) -> usize {
-    match unit {
-        ColumnUnit::Bytes => text.len(),
-        ColumnUnit::Chars => count(text, |byte| byte & 0xC0 != 0x80),
-        ColumnUnit::Utf16 => count(text, |byte| byte & 0xC0 != 0x80) + count(text, |byte| byte >= 0xF0),
-    }
-}
-
-#[inline]
-fn count(text: &[u8], wanted: impl Fn(u8) -> bool) -> usize {
-    // A sum in one byte is what the compiler turns into vector code.
-    let sum = |part: &[u8]| usize::from(part.iter().fold(0u8, |sum, &byte| sum + u8::from(wanted(byte))));
-    let (parts, rest) = text.as_chunks::<128>();
-    parts.iter().map(|part| sum(part)).sum::<usize>() + sum(rest)
-}
-
-/// Whether the byte at `at` is the last of a line break.
-#[inline]
-fn ends_line(input: &[u8], at: usize) -> bool {
-    input[at] == b'\n' || (input[at] == b'\r' && input.get(at + 1) != Some(&b'\n'))
-}
-
-#[inline]
-fn count_breaks(input: &[u8], range: Range<usize>) -> usize {
-    range.filter(|&at| ends_line(input, at)).count()
-}
-
-/// The end of the last line break in `range`.
-#[inline]
-pub(crate) fn last_line_start(input: &[u8], range: Range<usize>) -> Option<usize> {
-    range.rev().find(|&at| ends_line(input, at)).map(|at| at + 1)
 }

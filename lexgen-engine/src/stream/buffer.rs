@@ -4,22 +4,26 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::watch::Watch;
-use super::{DEFAULT_STREAM_LIMIT, Origin, Passes, StreamError, Text};
-use crate::{Ending, Memo, Tables};
+use super::{DEFAULT_STREAM_LIMIT, Passes, StreamError, Text};
+use crate::location::Locator;
+use crate::{BOM, Ending, Memo, Tables};
 
-/// How many bytes before the next token are kept: a character for `^` and `\b`, and some to quote.
-const HISTORY: usize = 64;
+/// How many bytes before the next token are kept: a character for `^` and `\b`, and all that a diagnosis quotes.
+const HISTORY: usize = 192;
 
 /// How often a token is scanned again with no regard to the cost.
 const FREE_RETRIES: u8 = 32;
 
+/// A callback that searches no more text than this may run again after every chunk.
+const SHORT_SEARCH: usize = 4096;
+
 /// The text from a little before the next token to the end of the last chunk.
 #[derive(Clone, Debug)]
 pub struct Buffer {
-    /// Once text has been dropped, it starts with the [`Origin`].
+    /// The text.
     pub text: Text,
-    /// Where the text stands in the stream.
-    pub origin: Origin,
+    /// Where it stands in the stream.
+    pub locator: Locator,
     /// Where the next token starts.
     pub start: usize,
     /// What the end of the text means.
@@ -38,9 +42,21 @@ pub struct Buffer {
 struct Wait {
     /// How much text there was when it was last scanned.
     tried: usize,
-    /// How much text a callback needs. Without one, the automaton decides.
-    wanted: Option<usize>,
+    need: Need,
+    /// Whether it was known then that no more text would come.
+    is_last: bool,
     watch: Option<Watch>,
+}
+
+/// What a token that is cut off waits for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Need {
+    /// A place where the automaton stops.
+    Stop,
+    /// This many bytes from its start.
+    Bytes(usize),
+    /// An end that its callback searches for, which any new byte may bring.
+    Search,
 }
 
 impl Buffer {
@@ -48,13 +64,13 @@ impl Buffer {
     pub fn new(utf8: bool, passes: Passes) -> Self {
         Self {
             text: if utf8 { Text::Utf8(String::new(), Vec::new()) } else { Text::Bytes(Vec::new()) },
-            origin: Origin::START,
+            locator: Locator::default(),
             start: 0,
             ending: Ending::Partial,
             limit: DEFAULT_STREAM_LIMIT,
             passes,
             is_invalid: false,
-            wait: Some(Wait { tried: 0, wanted: None, watch: None }),
+            wait: Some(Wait { tried: 0, need: Need::Stop, is_last: false, watch: None }),
             retries: 0,
         }
     }
@@ -64,12 +80,18 @@ impl Buffer {
         if self.ending != Ending::Partial {
             Err(StreamError::Finished)
         } else if self.is_invalid {
-            Err(StreamError::InvalidUtf8 { offset: self.origin.offset + self.text.as_bytes().len() as u64 })
+            Err(StreamError::InvalidUtf8 { offset: self.locator.base() + self.text.as_bytes().len() as u64 })
         } else if self.wait.as_ref().is_some_and(|wait| wait.tried > self.limit) {
-            Err(StreamError::TooLong { offset: self.origin.offset + self.start as u64, limit: self.limit })
+            Err(StreamError::TooLong { offset: self.locator.base() + self.start as u64, limit: self.limit })
         } else {
             Ok(())
         }
+    }
+
+    /// Whether invalid UTF-8 has ended the text.
+    #[inline]
+    pub fn is_invalid(&self) -> bool {
+        self.is_invalid
     }
 
     /// Adds `chunk`, or as much of it as is valid.
@@ -95,35 +117,36 @@ impl Buffer {
     fn drop_scanned(&mut self, tables: &Tables<'_>, memo: Option<Memo<'_>>) {
         let input = self.text.as_bytes();
         // No more is moved than is dropped, which keeps the time linear.
-        if self.start < 2 * (Origin::BYTES + HISTORY) + (input.len() - self.start) {
+        if self.start < 2 * HISTORY + (input.len() - self.start) {
             return;
         }
         let mut kept = self.start - HISTORY;
         while tables.alphabet.utf8 && input[kept] & 0xC0 == 0x80 {
             kept -= 1;
         }
-        let dropped = kept - Origin::BYTES;
         if let Some(mut memo) = memo {
             memo.catch_up(tables, input, self.start);
-            memo.record.move_back(dropped);
+            memo.record.move_back(kept);
         }
-        self.origin.pass(input, kept, self.passes);
-        self.text.replace_start(kept, &self.origin.encode());
-        self.start -= dropped;
+        self.locator.drop_start(input, kept, self.passes.count_breaks);
+        self.text.drop_start(kept);
+        self.start -= kept;
         if let Some(wait) = &mut self.wait {
             wait.watch = None;
         }
     }
 
-    /// Notes that the token at `start` needs more text: `wanted` bytes in all, if that is known.
-    pub fn wait_at(&mut self, start: usize, wanted: Option<usize>) {
+    /// Notes that the token at `start` needs more text.
+    pub fn wait_at(&mut self, start: usize, need: Need) {
         self.move_to(start);
-        self.wait = Some(Wait { tried: self.text.as_bytes().len() - start, wanted, watch: None });
+        let tried = self.text.as_bytes().len() - start;
+        self.wait = Some(Wait { tried, need, is_last: self.is_invalid, watch: None });
     }
 
     /// Notes that the next token starts at `start`.
     #[inline]
     pub fn move_to(&mut self, start: usize) {
+        debug_assert!((self.start..=self.text.as_bytes().len()).contains(&start), "a stream only moves forward");
         if start != self.start {
             (self.start, self.retries) = (start, 0);
         }
@@ -139,27 +162,31 @@ impl Buffer {
     pub fn wake(&mut self, tables: &Tables<'_>, mode: u8, mut memo: Option<Memo<'_>>) -> bool {
         let (input, start) = (self.text.as_bytes(), self.start);
         let held = input.len() - start;
-        let Some(Wait { tried, wanted, watch }) = self.wait.as_mut().filter(|wait| held > wait.tried) else {
-            return self.wait.is_none();
+        let Some(Wait { tried, need, is_last, watch }) = &mut self.wait else {
+            return true;
         };
-        let is_over = match *wanted {
-            _ if held > self.limit || self.is_invalid => true,
-            Some(wanted) => held >= wanted,
-            // The new text pays for scanning the old again.
-            None if held / 2 >= *tried => true,
-            None => {
+        // Scanning a token again is linear only if it has grown by a share since the last try.
+        let mut may_retry = |need: &mut Need| {
+            self.retries = self.retries.saturating_add(1);
+            *need = Need::Bytes(*tried + *tried / 8);
+            self.retries <= FREE_RETRIES || held - *tried >= *tried / 8
+        };
+        let is_over = match *need {
+            _ if self.is_invalid => !*is_last,
+            _ if held == *tried => false,
+            // A byte-order mark takes no column, so its first bytes have no location yet.
+            _ if input.len() < BOM.len() && BOM.starts_with(input) => false,
+            _ if held > self.limit => true,
+            Need::Bytes(wanted) => held >= wanted,
+            Need::Search => held <= SHORT_SEARCH || may_retry(need),
+            Need::Stop if held / 2 >= *tried => true,
+            Need::Stop => {
                 let watch = watch.get_or_insert_with(|| {
                     memo.iter_mut().for_each(|memo| memo.begin_run(tables, input, start));
                     Watch::new(tables, input, start, mode)
                 });
-                // The watch knows nothing of contexts. Where they keep a token open, it must grow between tries.
-                !watch.goes_on(tables, input, mode, memo) && {
-                    self.retries = self.retries.saturating_add(1);
-                    self.retries <= FREE_RETRIES || held - *tried >= *tried / 8 || {
-                        *wanted = Some(*tried + *tried / 8);
-                        false
-                    }
-                }
+                // The watch knows nothing of contexts, which may keep the token open.
+                !watch.goes_on(tables, input, mode, memo) && may_retry(need)
             }
         };
         if is_over {

@@ -67,14 +67,11 @@ impl Text {
             })
     }
 
-    /// Puts `head`, which is ASCII, in place of the bytes before `end`.
-    pub(super) fn replace_start(&mut self, end: usize, head: &[u8]) {
+    /// Drops the first `bytes`, which are whole characters.
+    pub(super) fn drop_start(&mut self, bytes: usize) {
         match self {
-            Self::Utf8(text, _) => text.replace_range(..end, str::from_utf8(head).unwrap_or_default()),
-            Self::Bytes(bytes) => {
-                bytes.drain(..end - head.len());
-                bytes[..head.len()].copy_from_slice(head);
-            }
+            Self::Utf8(text, _) => drop(text.drain(..bytes)),
+            Self::Bytes(all) => drop(all.drain(..bytes)),
         }
     }
 }

@@ -1,15 +1,31 @@
 //! Format 2, as `lexgen::__format2`: what the macros and `lexgen gen` write today.
 
+pub use core::fmt::Display;
+
+pub use lexgen_engine::Role;
 pub use lexgen_engine::cuts::Cuts;
 pub use lexgen_engine::finder::{Probe, Words};
 
+pub use super::abilities::Value;
 pub use super::common::*;
 pub use super::keyword::keyword;
+pub use super::matches::Outlook;
 pub use super::runs::{blank_run, pair_run, past_space, past_space_or_line, plain_run, run, short_run};
 pub use crate::__units as units;
 pub use crate::finder::{Findable, find_all};
 #[cfg(not(feature = "forbid_unsafe"))]
 pub use crate::vector::copies::nth;
+
+#[cfg(feature = "alloc")]
+pub use crate::reason::WithReason;
+/// With no allocator there is no `diagnose`.
+#[cfg(not(feature = "alloc"))]
+pub type WithReason<M> = M;
+
+/// Imported as a whole, so that those that go unused raise no warning.
+pub mod abilities {
+    pub use super::super::abilities::{Copies as _, Shows as _, Unable as _};
+}
 
 /// Keeps a table's elements within their cache lines.
 #[repr(align(16))]

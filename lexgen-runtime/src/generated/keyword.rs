@@ -27,7 +27,7 @@ fn scan_word(tables: &Tables<'_>, unhashed: &lexgen_engine::Cells<'_>, word: &[u
             || tables.keywords.iter().any(|table| table.words().any(|(_, own)| own == rule))
     };
     (0..tables.end_rules.count()).find_map(|mode| {
-        let piece = resolve(tables, word, 0, mode as u8, Ending::Passed, None);
+        let piece = resolve(tables, word, 0, mode as u8, Ending::Final, None);
         match piece.outcome {
             Outcome::Rule(rule) if piece.end == word.len() && is_keyword(rule) => Some(rule),
             _ => None,

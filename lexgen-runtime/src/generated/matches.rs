@@ -50,13 +50,21 @@ impl Found {
 }
 
 /// What a match amounts to.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum Action<T, E> {
     Emit(T),
     Skip,
     /// An error that is still to be made.
     Fail(ErrorKind),
     Error(E),
+}
+
+/// What an action may give besides its rule's own token.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Outlook {
+    Error,
+    /// A skip or another variant too.
+    Any,
 }
 
 /// The memo of a grammar whose look-ahead has no bound, in `N` words.
@@ -93,7 +101,7 @@ pub fn choose(tables: &Tables<'_>, state: usize, input: &[u8], span: Span, hints
 /// Notes that a field did not parse, which the user's error type may not tell.
 #[inline(always)]
 pub fn invalid_value<'s, T: Lexable<'s>>(lexer: &mut Lexer<'s, T>) {
-    lexer.cursor.fail(ErrorKind::InvalidValue);
+    lexer.mark_fault(ErrorKind::InvalidValue);
 }
 
 /// `mark`, to which the direct code goes back from `at`.
@@ -115,7 +123,10 @@ pub fn groups<'s, T: Lexable<'s>, const G: usize, const N: usize>(
     lexer: &Lexer<'s, T>,
     program: &Captures<'_>,
 ) -> [Option<<T::Source as Source>::Slice<'s>>; G] {
+    if T::__TABLES.has_assertions && program.looks_ahead() {
+        lexer.reading.note_reach(lexer.state.at + 1);
+    }
     let mut scratch = [0; N];
-    program.search(T::__TABLES, lexer.source.raw_bytes(), lexer.cursor.span(), &mut scratch);
+    program.search(T::__TABLES, lexer.source.raw_bytes(), lexer.own_span(), &mut scratch);
     core::array::from_fn(|index| Some(lexer.source.cut(Captures::group(&scratch, index)?)))
 }

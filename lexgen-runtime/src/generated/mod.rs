@@ -4,6 +4,7 @@
 //! scanner names only the module of its *format*, and a released format's module never loses or
 //! changes an item. The other modules here are free to change, as long as each format's names work.
 
+mod abilities;
 mod errors;
 mod fields;
 pub mod format1;
@@ -13,7 +14,7 @@ mod matches;
 mod returns;
 mod runs;
 
-pub(crate) use matches::{Action, Found, Hints};
+pub(crate) use matches::{Action, Found, Hints, Outlook};
 
 /// The names that every format so far has.
 mod common {

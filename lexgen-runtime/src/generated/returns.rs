@@ -3,8 +3,8 @@
 //! `Way` tells overlapping implementations apart, and the compiler infers it. For a field there is
 //! one implementation for each outer type, so that `|lex| lex.slice().parse()` infers the field's type.
 
-use super::Action;
 use super::errors::Policy;
+use super::{Action, Outlook};
 use crate::{ErrorKind, Filter, FilterResult, Skip};
 
 /// Calls `callback`, and gives a closure the type of its argument.
@@ -18,7 +18,15 @@ pub fn call<'a, L, R>(lexer: &'a mut L, callback: impl FnOnce(&'a mut L) -> R) -
     label = "wrong return type",
     note = "return `{F}`, or an `Option`, `Result`, `Filter` or `FilterResult` of it, or `Skip`"
 )]
-pub trait FieldReturn<F, Error, P, Way> {
+pub trait FieldReturn<F, Error, P, Way>: Sized {
+    /// What it may give besides the token of its rule.
+    const OUTLOOK: Outlook;
+
+    #[inline(always)]
+    fn outlook<'a, L>(_: &'a mut L, _: impl FnOnce(&'a mut L) -> Self) -> Outlook {
+        Self::OUTLOOK
+    }
+
     fn action<T>(self, variant: impl FnOnce(F) -> T) -> Action<T, Error>;
 }
 
@@ -27,7 +35,15 @@ pub trait FieldReturn<F, Error, P, Way> {
     label = "wrong return type",
     note = "return `()`, `bool`, `Skip` or a `{T}`, or an `Option`, `Result`, `Filter` or `FilterResult` of one; or give the variant a field"
 )]
-pub trait UnitReturn<T, Error, P, Way> {
+pub trait UnitReturn<T, Error, P, Way>: Sized {
+    /// What it may give besides the token of its rule.
+    const OUTLOOK: Outlook;
+
+    #[inline(always)]
+    fn outlook<'a, L>(_: &'a mut L, _: impl FnOnce(&'a mut L) -> Self) -> Outlook {
+        Self::OUTLOOK
+    }
+
     fn action(self, variant: T) -> Action<T, Error>;
 }
 
@@ -48,9 +64,11 @@ pub struct Whole;
 const REJECTED: ErrorKind = ErrorKind::Rejected;
 
 macro_rules! field_returns {
-    ($($way:ty, $returned:ty, |$this:ident, $variant:pat_param| $action:expr;)*) => {$(
+    ($($way:ty, $returned:ty, $outlook:expr, |$this:ident, $variant:pat_param| $action:expr;)*) => {$(
         #[diagnostic::do_not_recommend]
         impl<F, Error, P> FieldReturn<F, Error, P, $way> for $returned {
+            const OUTLOOK: Outlook = $outlook;
+
             #[inline(always)]
             fn action<T>($this, $variant: impl FnOnce(F) -> T) -> Action<T, Error> {
                 $action
@@ -60,16 +78,18 @@ macro_rules! field_returns {
 }
 
 field_returns! {
-    Plain, F, |self, variant| Action::Emit(variant(self));
-    Skipped, Skip, |self, _| Action::Skip;
-    Wrapped<Plain>, Option<F>, |self, variant| self.map_or(Action::Fail(REJECTED), |value| Action::Emit(variant(value)));
-    Wrapped<Plain>, Filter<F>, |self, variant| match self {
+    Plain, F, Outlook::Error, |self, variant| Action::Emit(variant(self));
+    Skipped, Skip, Outlook::Any, |self, _| Action::Skip;
+    Wrapped<Plain>, Option<F>, Outlook::Error, |self, variant| self.map_or(Action::Fail(REJECTED), |value| Action::Emit(variant(value)));
+    Wrapped<Plain>, Filter<F>, Outlook::Any, |self, variant| match self {
         Filter::Emit(value) => Action::Emit(variant(value)),
         Filter::Skip => Action::Skip,
     };
 }
 
 impl<F, Error, P: Policy<Error, E>, E> FieldReturn<F, Error, P, Wrapped<Plain>> for Result<F, E> {
+    const OUTLOOK: Outlook = Outlook::Error;
+
     #[inline(always)]
     fn action<T>(self, variant: impl FnOnce(F) -> T) -> Action<T, Error> {
         self.map_or_else(P::refuse, |value| Action::Emit(variant(value)))
@@ -77,6 +97,8 @@ impl<F, Error, P: Policy<Error, E>, E> FieldReturn<F, Error, P, Wrapped<Plain>> 
 }
 
 impl<F, Error, P: Policy<Error, E>, E> FieldReturn<F, Error, P, Wrapped<Plain>> for FilterResult<F, E> {
+    const OUTLOOK: Outlook = Outlook::Any;
+
     #[inline(always)]
     fn action<T>(self, variant: impl FnOnce(F) -> T) -> Action<T, Error> {
         match self {
@@ -88,9 +110,11 @@ impl<F, Error, P: Policy<Error, E>, E> FieldReturn<F, Error, P, Wrapped<Plain>> 
 }
 
 macro_rules! unit_returns {
-    ($([$($generics:tt)*] $way:ty, $returned:ty, |$this:ident, $variant:pat_param| $action:expr;)*) => {$(
+    ($([$($generics:tt)*] $way:ty, $returned:ty, $outlook:expr, |$this:ident, $variant:pat_param| $action:expr;)*) => {$(
         #[diagnostic::do_not_recommend]
         impl<T, Error, $($generics)*> UnitReturn<T, Error, P, $way> for $returned {
+            const OUTLOOK: Outlook = $outlook;
+
             #[inline(always)]
             fn action($this, $variant: T) -> Action<T, Error> {
                 $action
@@ -100,21 +124,21 @@ macro_rules! unit_returns {
 }
 
 unit_returns! {
-    [P] Plain, (), |self, variant| Action::Emit(variant);
-    [P] Plain, bool, |self, variant| if self { Action::Emit(variant) } else { Action::Fail(REJECTED) };
-    [P] Skipped, Skip, |self, _| Action::Skip;
-    [P] Whole, T, |self, _| Action::Emit(self);
-    [P, W, R: UnitReturn<T, Error, P, W>] Wrapped<W>, Option<R>, |self, variant| {
+    [P] Plain, (), Outlook::Error, |self, variant| Action::Emit(variant);
+    [P] Plain, bool, Outlook::Error, |self, variant| if self { Action::Emit(variant) } else { Action::Fail(REJECTED) };
+    [P] Skipped, Skip, Outlook::Any, |self, _| Action::Skip;
+    [P] Whole, T, Outlook::Any, |self, _| Action::Emit(self);
+    [P, W, R: UnitReturn<T, Error, P, W>] Wrapped<W>, Option<R>, R::OUTLOOK, |self, variant| {
         self.map_or(Action::Fail(REJECTED), |inner| inner.action(variant))
     };
-    [P: Policy<Error, E>, E, W, R: UnitReturn<T, Error, P, W>] Wrapped<W>, Result<R, E>, |self, variant| {
+    [P: Policy<Error, E>, E, W, R: UnitReturn<T, Error, P, W>] Wrapped<W>, Result<R, E>, R::OUTLOOK, |self, variant| {
         self.map_or_else(P::refuse, |inner| inner.action(variant))
     };
-    [P, W, R: UnitReturn<T, Error, P, W>] Wrapped<W>, Filter<R>, |self, variant| match self {
+    [P, W, R: UnitReturn<T, Error, P, W>] Wrapped<W>, Filter<R>, Outlook::Any, |self, variant| match self {
         Filter::Emit(inner) => inner.action(variant),
         Filter::Skip => Action::Skip,
     };
-    [P: Policy<Error, E>, E, W, R: UnitReturn<T, Error, P, W>] Wrapped<W>, FilterResult<R, E>, |self, variant| match self {
+    [P: Policy<Error, E>, E, W, R: UnitReturn<T, Error, P, W>] Wrapped<W>, FilterResult<R, E>, Outlook::Any, |self, variant| match self {
         FilterResult::Emit(inner) => inner.action(variant),
         FilterResult::Skip => Action::Skip,
         FilterResult::Error(cause) => P::refuse(cause),

@@ -3,7 +3,7 @@
 mod source;
 mod token;
 
-use lexgen_engine::{DEAD, Ending, Modes, State, char_width};
+use lexgen_engine::{DEAD, Ending, Modes, char_width};
 pub use source::Readable;
 pub(crate) use source::source_methods;
 pub use token::Logos;
@@ -26,7 +26,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     #[inline]
     pub fn partial_with_extras(source: &'s T::Source, extras: T::Extras) -> Self {
         let mut lexer = Self::with_extras(source, extras);
-        lexer.cursor.ending = Ending::Partial;
+        lexer.ending = Ending::Partial;
         lexer
     }
 
@@ -36,7 +36,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
         U: Lexable<'s, Source = T::Source>,
         F: FnOnce(T::Extras) -> U::Extras,
     {
-        Lexer::resume(self.source, self.cursor, State::default(), map(self.extras))
+        self.morph_by(map)
     }
 
     #[inline]
@@ -62,7 +62,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
 #[inline]
 pub fn widen_error<'s, T: Lexable<'s>>(lexer: &mut Lexer<'s, T>, error: &LexError, first_bytes: &[u64]) {
     let (input, tables) = (lexer.source.raw_bytes(), T::__TABLES);
-    let Span { start: mut at, end } = lexer.cursor.span();
+    let Span { start: mut at, end } = lexer.own_span();
     let Some(&first) = input.get(end).filter(|byte| !byte.is_ascii() && error.kind() == ErrorKind::NoMatch) else {
         return;
     };
@@ -72,6 +72,6 @@ pub fn widen_error<'s, T: Lexable<'s>>(lexer: &mut Lexer<'s, T>, error: &LexErro
     }
     let begins_edge = |(class, bits): (usize, &u64)| bits >> (first % 64) & 1 == 1 && tables.next(state, class) != DEAD;
     if state != DEAD && first_bytes.iter().enumerate().any(begins_edge) {
-        lexer.cursor.set_end(end + char_width(first));
+        lexer.set_end(end + char_width(first));
     }
 }

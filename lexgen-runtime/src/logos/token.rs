@@ -9,7 +9,7 @@ use lexgen_engine::cuts::Cuts;
 use lexgen_engine::{Ending, Layout, Memory, Modes, Outcome, Tables};
 
 use crate::generated::{Action, Found, Hints};
-use crate::scan::call_engine;
+use crate::step::call_engine;
 use crate::{LexError, Lexable, Lexer, Source, Span};
 
 /// A token type with a compiled scanner. Derive it: it is not for implementing by hand.
@@ -25,7 +25,7 @@ pub trait Logos<'source>: Sized {
     /// Scans again from the start of the current token. To move on, use [`Iterator::next`].
     #[inline]
     fn lex(lexer: &mut Lexer<'source, Self>) -> Option<Result<Self, Self::Error>> {
-        lexer.cursor.set_end(lexer.cursor.span().start);
+        lexer.set_end(lexer.own_span().start);
         lexer.next()
     }
 
@@ -142,7 +142,7 @@ impl<'s, T: Logos<'s>> Lexable<'s> for T {
 fn past_finished_skips<'s, T: Lexable<'s>>(input: &[u8], mut skipped: Span, mode: u8) -> usize {
     let mut memory = T::__Memory::default();
     while !skipped.is_empty()
-        && let (Outcome::Rule(_), end) = call_engine::<T>(input, skipped.start, mode, Ending::Partial, &mut memory)
+        && let (Outcome::Rule(_), end, _) = call_engine::<T>(input, skipped.start, mode, Ending::Partial, memory.memo())
     {
         skipped.start = end;
     }

@@ -4,12 +4,14 @@ use core::fmt;
 use core::iter::FusedIterator;
 use core::ops::Range;
 
-use lexgen_engine::stream::Buffer;
-use lexgen_engine::{Outcome, RuleId};
+use lexgen_engine::location::Locator;
+use lexgen_engine::stream::{Buffer, Need};
+use lexgen_engine::{Ending, Outcome, State};
 
 use super::{LEAKED, Progress, Stop};
-use crate::generated::{Action, Hints};
-use crate::scan::Skips;
+use crate::generated::{Found, Hints};
+use crate::reading::{ReadOn, Reading};
+use crate::step::{Caller, Skips};
 use crate::streamable::{Buffered, Item};
 use crate::{ColumnUnit, Diagnosis, Lexable, Lexer, Location, Source, Streamable};
 
@@ -19,27 +21,21 @@ pub struct Batch<'a, T: Streamable> {
     /// `None` only in `drop`.
     lexer: Option<Lexer<'a, T::Token<'a>>>,
     progress: &'a mut Progress<T>,
-    /// The offset in the stream of the lexer's source.
-    offset: u64,
+    locator: &'a mut Locator,
     limit: usize,
-    /// Whether the next step is not a plain scan: the batch has run out, or a callback is to run again.
-    interrupted: bool,
+    /// Whether invalid UTF-8 follows the text, which is then all that a callback will ever see.
+    is_invalid: bool,
 }
 
 impl<'a, T: Streamable> Batch<'a, T> {
     #[inline(always)]
-    pub(super) fn new(buffer: &'a Buffer, progress: &'a mut Progress<T>) -> Self {
-        let (state, extras) = progress.parts.take().expect(LEAKED);
-        let mut cursor = progress.cursor.clone();
-        cursor.forget_read_on();
-        cursor.offset = buffer.origin.offset;
-        Self {
-            lexer: Some(Lexer::resume(T::Source::of_stream(&buffer.text), cursor, state, extras)),
-            interrupted: progress.stop != Stop::No || progress.postponed.is_some(),
-            progress,
-            offset: buffer.origin.offset,
-            limit: buffer.limit,
-        }
+    pub(super) fn new(buffer: &'a mut Buffer, progress: &'a mut Progress<T>) -> Self {
+        let is_invalid = buffer.is_invalid();
+        let Buffer { text, locator, ending, limit, .. } = buffer;
+        let (memory, extras) = progress.parts.take().expect(LEAKED);
+        let mut lexer = Lexer::resume(T::Source::of_stream(text), progress.state.clone(), extras);
+        (lexer.ending, lexer.memory, lexer.reading, lexer.locator) = (*ending, memory, Reading::new(true), *locator);
+        Self { lexer: Some(lexer), progress, locator, limit: *limit, is_invalid }
     }
 
     /// The text of the last item.
@@ -73,18 +69,40 @@ impl<'a, T: Streamable> Batch<'a, T> {
     }
 }
 
-/// How much text a callback needs from the start of `span`, if it read on and may have run short.
-#[cold]
-fn shortfall(span: Range<usize>, length: usize, refused: bool, reach: usize, limit: usize) -> Option<usize> {
-    let held = length - span.start;
-    let wanted = match span.end == length {
-        // It may have been searching for its end, and there is no telling how far off that is.
-        false if refused => limit,
-        false => span.len().saturating_add(reach).min(limit),
-        true => usize::MAX,
-    };
-    // Growth by a share keeps the time linear.
-    (held < wanted).then(|| if refused || span.end == length { wanted.min(held + held / 8) } else { wanted })
+/// What an action had before it, and what it did.
+struct Look {
+    /// How many bytes the stream holds from the start of the match.
+    held: usize,
+    /// How many of them the item is known to depend on. It may be more than there are.
+    reach: usize,
+    read_on: Option<ReadOn>,
+}
+
+impl Look {
+    /// What the action must wait for, if it may have run short of text.
+    #[cold]
+    fn shortfall(self, start: usize, callback_reach: usize, limit: usize) -> Option<Need> {
+        if self.reach > self.held {
+            return Some(if self.read_on.is_some() { Need::Search } else { Need::Bytes(self.reach) });
+        }
+        let ReadOn { end, has_refused } = self.read_on?;
+        let (length, wanted) = (end - start, (end - start).saturating_add(callback_reach).min(limit));
+        match has_refused {
+            _ if length == self.held => Some(Need::Search),
+            true => (self.held < limit).then_some(Need::Search),
+            false => (self.held < wanted).then_some(Need::Bytes(wanted)),
+        }
+    }
+}
+
+impl<T: Streamable> Caller<T::Extras> for Progress<T> {
+    #[inline(always)]
+    fn copy(&self, extras: &T::Extras) -> Option<T::Extras> {
+        match self.copy_extras {
+            Some(copy) => copy(extras),
+            None => <T::Token<'static>>::__copy_extras(extras),
+        }
+    }
 }
 
 impl<'a, T: Streamable> Iterator for Batch<'a, T> {
@@ -94,73 +112,59 @@ impl<'a, T: Streamable> Iterator for Batch<'a, T> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
         let (lexer, progress) = (self.lexer.as_mut()?, &mut *self.progress);
+        let spanned = |item, lexer: &Lexer<'a, T::Token<'a>>| {
+            let base = lexer.locator.base();
+            Some((item, base + lexer.start as u64..base + lexer.state.at as u64))
+        };
         if let Some(item) = lexer.next_if_plain() {
-            let span = lexer.cursor.span();
-            return Some((item, self.offset + span.start as u64..self.offset + span.end as u64));
+            return spanned(item, lexer);
         }
-        let item = loop {
-            let outcome = if !self.interrupted {
-                // As a constant it frees a register. The engine gets the last token, and knows if more can come.
-                let hints = Hints { partial: true, ..lexer.hints(Skips::Passed) };
-                let found = lexer.find(hints);
-                // Before any other path joins, so that the compiler need not dispatch on the rule again.
-                if Lexer::<T::Token<'a>>::STATELESS
-                    && let Some(token) = Lexable::__constant(found.rule)
-                {
-                    lexer.conclude(found);
-                    lexer.ready_pieces();
-                    return Some((Ok(token), self.offset + found.start as u64..self.offset + found.end as u64));
-                }
-                let outcome = lexer.conclude(found);
-                if let Outcome::Rule(RuleId(rule)) = outcome
-                    && let Some(token) = Lexable::__constant(rule)
-                {
-                    break Ok(token);
-                }
-                outcome
-            } else {
-                let (outcome, length) = progress.postponed.take_if(|_| progress.stop == Stop::No)?;
-                lexer.cursor.set_span(lexer.cursor.end()..lexer.cursor.end() + length);
-                self.interrupted = false;
-                outcome
-            };
+        while progress.stop == Stop::No {
+            // As a constant it frees a register. The engine gets the last token, and knows if more can come.
+            let found = lexer.find(Hints { partial: true, ..lexer.hints(Skips::Passed) });
+            // Before any other path joins, so that the compiler need not dispatch on the rule again.
+            if Lexer::<T::Token<'a>>::STATELESS
+                && let Some(token) = Lexable::__constant(found.rule)
+            {
+                lexer.pass(found);
+                lexer.ready_pieces();
+                return spanned(Ok(token), lexer);
+            }
 
-            let (matched, modes) = (lexer.cursor.span(), lexer.state.modes.clone());
-            let extras = progress.save_extras.filter(|_| size_of::<T::Extras>() > 0).map(|save| save(&lexer.extras));
-            let Some(action) = lexer.action(outcome) else {
-                progress.stop = if outcome == Outcome::End { Stop::End } else { Stop::Starved(None) };
-                self.interrupted = true;
-                return None;
+            let found = lexer.resolve(found);
+            lexer.reading.take();
+            let may_wait = lexer.ending == Ending::Partial;
+            let rule = if let Outcome::Rule(rule) = found.outcome { rule.0 } else { Found::ENGINE };
+            let extras =
+                if may_wait && <T::Token<'a>>::__may_read_on(rule) { progress.copy(&lexer.extras) } else { None };
+            let before = State { at: found.start, ..lexer.state.clone() };
+            let (_, Some(action)) = lexer.step(found, progress) else {
+                progress.stop = if found.outcome == Outcome::End { Stop::End } else { Stop::Starved(Need::Stop) };
+                break;
             };
-            let refused =
-                lexer.cursor.has_read_on(matched.start) && matches!(action, Action::Fail(_) | Action::Error(_));
-            let item = match action {
-                Action::Emit(token) => Some(Ok(token)),
-                Action::Skip => None,
-                Action::Fail(kind) => Some(Err(lexer.fail(kind))),
-                Action::Error(error) => Some(Err(lexer.refuse(error))),
-            };
-            if lexer.cursor.has_read_on(matched.start) && lexer.cursor.can_wait() {
-                lexer.cursor.forget_read_on();
-                let (span, length) = (matched.start..lexer.cursor.end(), lexer.source.raw_bytes().len());
-                if let Some(wanted) = shortfall(span, length, refused, progress.callback_reach, self.limit) {
-                    lexer.cursor.set_span(matched.start..matched.start);
-                    lexer.state.modes = modes;
+            let has_refused = action.is_error();
+            let item = lexer.item(action);
+            lexer.close_reading(found.start, has_refused);
+            let ((reach, read_on), length) = (lexer.reading.take(), lexer.source.raw_bytes().len());
+            let may_wait = may_wait && (!self.is_invalid || (reach > length && lexer.state.at == length));
+            if may_wait && (reach > length || read_on.is_some()) {
+                let look = Look { held: length - found.start, reach: reach.saturating_sub(found.start), read_on };
+                if let Some(need) = look.shortfall(found.start, progress.callback_reach, self.limit) {
+                    lexer.state = before;
+                    lexer.set_span(found.start..found.start);
                     if let Some(extras) = extras {
                         lexer.extras = extras;
                     }
-                    (progress.postponed, progress.stop) = (Some((outcome, matched.len())), Stop::Starved(Some(wanted)));
-                    self.interrupted = true;
-                    return None;
+                    progress.stop = Stop::Starved(need);
+                    break;
                 }
             }
             if let Some(item) = item {
-                break item;
+                lexer.ready_pieces();
+                return spanned(item, lexer);
             }
-        };
-        lexer.ready_pieces();
-        let span = lexer.cursor.span();
-        Some((item, self.offset + span.start as u64..self.offset + span.end as u64))
+        }
+        None
     }
 }
 
@@ -169,10 +173,8 @@ impl<T: Streamable> FusedIterator for Batch<'_, T> {}
 impl<T: Streamable> Drop for Batch<'_, T> {
     #[inline(always)]
     fn drop(&mut self) {
-        if let Some(Lexer { mut cursor, state, extras, .. }) = self.lexer.take() {
-            // The last item is not handed on, so a loop that does not ask for it need not keep its start.
-            cursor.set_span(cursor.end()..cursor.end());
-            (self.progress.cursor, self.progress.parts) = (cursor, Some((state, extras)));
+        if let Some(Lexer { state, memory, extras, locator, .. }) = self.lexer.take() {
+            (self.progress.state, self.progress.parts, *self.locator) = (state, Some((memory, extras)), locator);
         }
     }
 }

@@ -7,14 +7,13 @@ mod reader;
 use core::fmt;
 
 pub use batch::Batch;
-use lexgen_engine::location::Checkpoint;
-use lexgen_engine::stream::{Buffer, Passes, StreamError, count_breaks};
-use lexgen_engine::{Ending, Memory, Modes, Outcome, State};
+use lexgen_engine::location::count_breaks;
+use lexgen_engine::stream::{Buffer, Need, Passes, StreamError};
+use lexgen_engine::{Memory, Modes, State};
 #[cfg(feature = "std")]
 pub use reader::Reader;
 
-use crate::cursor::Cursor;
-use crate::streamable::tables;
+use crate::streamable::{StateOf, tables};
 use crate::vector::with_widest_vectors;
 use crate::window::Window;
 use crate::{DEFAULT_CALLBACK_REACH, Modal, Streamable};
@@ -64,30 +63,28 @@ pub struct Stream<T: Streamable> {
 
 /// What a [`Batch`] takes over from its stream, and gives back.
 struct Progress<T: Streamable> {
+    /// Its place is where the next token, or one that needs more text, starts.
+    state: StateOf<T>,
     /// `None` while a batch has them.
-    parts: Option<(StateOf<T>, T::Extras)>,
-    /// Its end is where the next token, or one that needs more text, starts.
-    cursor: Cursor,
+    parts: Option<(T::__Memory, T::Extras)>,
     /// For the tokens that are taken with no batch. It lasts until the next chunk.
     #[cfg_attr(not(feature = "std"), allow(dead_code, reason = "only a reader takes such tokens"))]
     window: Window,
-    /// A match whose action is still to run, or to run again, with its length.
-    postponed: Option<(Outcome, usize)>,
     /// Why the last batch ran out, until the buffer has been told.
     stop: Stop,
     callback_reach: usize,
-    save_extras: Option<Save<T::Extras>>,
+    /// The user's word on how to copy the extras. Without it they are copied if the macro saw that they are `Clone`.
+    copy_extras: Option<Copier<T::Extras>>,
 }
 
-type StateOf<T> = State<<T as Streamable>::__Modes, <T as Streamable>::__Layout, <T as Streamable>::__Memory>;
-type Save<E> = fn(&E) -> E;
+type Copier<E> = fn(&E) -> Option<E>;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Stop {
     /// There may be more tokens.
     No,
-    /// The next token needs more text: so many bytes from its start, if a callback asks.
-    Starved(Option<usize>),
+    /// The next token needs more text.
+    Starved(Need),
     /// The buffer knows what the next token needs.
     Waiting,
     /// The input is used up.
@@ -112,13 +109,12 @@ impl<T: Streamable> Stream<T> {
     /// A stream that starts with `extras`.
     pub fn with_extras(extras: T::Extras) -> Self {
         let progress = Progress {
-            parts: Some((State::default(), extras)),
-            cursor: Cursor::of_stream(),
+            state: State::default(),
+            parts: Some((Default::default(), extras)),
             window: Window::new(),
-            postponed: None,
             stop: Stop::Waiting,
             callback_reach: DEFAULT_CALLBACK_REACH,
-            save_extras: None,
+            copy_extras: None,
         };
         Self { buffer: Buffer::new(tables::<T>().alphabet.utf8, PASSES), progress }
     }
@@ -132,11 +128,9 @@ impl<T: Streamable> Stream<T> {
     /// - [`StreamError::Finished`] after [`finish`](Self::finish).
     pub fn push(&mut self, chunk: impl AsRef<[u8]>) -> Result<(), StreamError> {
         self.check()?;
-        let Progress { parts, cursor, .. } = &mut self.progress;
-        let pushed = self.buffer.push(chunk.as_ref(), tables::<T>(), parts.as_mut().expect(LEAKED).0.memory.memo());
-        cursor.set_span(self.buffer.start..self.buffer.start);
-        cursor.checkpoint = Checkpoint::default();
-        self.progress.window = Window::new();
+        let Progress { state, parts, window, .. } = &mut self.progress;
+        let pushed = self.buffer.push(chunk.as_ref(), tables::<T>(), parts.as_mut().expect(LEAKED).0.memo());
+        (state.at, *window) = (self.buffer.start, Window::new());
         pushed
     }
 
@@ -146,11 +140,7 @@ impl<T: Streamable> Stream<T> {
     /// If the input is not UTF-8, or ends inside a character.
     pub fn finish(&mut self) -> Result<(), StreamError> {
         self.settle();
-        let finished = self.buffer.finish();
-        if self.progress.cursor.ending == Ending::Partial {
-            self.progress.cursor.ending = self.buffer.ending;
-        }
-        finished
+        self.buffer.finish()
     }
 
     /// The tokens that no later input can change, and that have not been taken yet.
@@ -159,7 +149,7 @@ impl<T: Streamable> Stream<T> {
     #[inline]
     pub fn tokens(&mut self) -> Batch<'_, T> {
         self.wake();
-        Batch::new(&self.buffer, &mut self.progress)
+        Batch::new(&mut self.buffer, &mut self.progress)
     }
 
     /// Whether the input has been finished, and [`tokens`](Self::tokens) has run out since.
@@ -182,12 +172,12 @@ impl<T: Streamable> Stream<T> {
     where
         T: Modal,
     {
-        T::__MODES[usize::from(self.progress.parts.as_ref().expect(LEAKED).0.modes.current())]
+        T::__MODES[usize::from(self.progress.state.modes.current())]
     }
 
     /// How many modes are pushed and not yet popped.
     pub fn mode_depth(&self) -> usize {
-        self.progress.parts.as_ref().expect(LEAKED).0.modes.depth()
+        self.progress.state.modes.depth()
     }
 
     /// Sets how many bytes may wait for one token to end. At first it is
@@ -205,23 +195,32 @@ impl<T: Streamable> Stream<T> {
     }
 
     /// Undoes what a callback did to the extras if it ran short of text, and so must run again.
-    /// That takes a clone of the extras before each callback.
+    ///
+    /// A stream does that by itself wherever the macro can see that the extras are `Clone`. Call this for
+    /// extras that depend on a type parameter with no such bound, and for a scanner stored in format 1.
     pub fn undo_extras_on_retry(&mut self) -> &mut Self
     where
         T::Extras: Clone,
     {
-        self.progress.save_extras = Some(Clone::clone);
+        self.progress.copy_extras = Some(|extras| Some(extras.clone()));
+        self
+    }
+
+    /// Never clones the extras, which spares large ones a copy before each callback that may read on.
+    /// What such a callback does to them must then be safe to repeat.
+    pub fn keep_extras_on_retry(&mut self) -> &mut Self {
+        self.progress.copy_extras = Some(|_| None);
         self
     }
 
     /// Tells the buffer where the last batch stopped.
     #[inline]
     fn settle(&mut self) {
-        let Progress { cursor, stop, .. } = &mut self.progress;
+        let Progress { state, stop, .. } = &mut self.progress;
         match *stop {
-            Stop::No => self.buffer.move_to(cursor.end()),
-            Stop::Starved(wanted) => {
-                self.buffer.wait_at(cursor.end(), wanted);
+            Stop::No => self.buffer.move_to(state.at),
+            Stop::Starved(need) => {
+                self.buffer.wait_at(state.at, need);
                 *stop = Stop::Waiting;
             }
             Stop::Waiting | Stop::End => {}
@@ -237,9 +236,9 @@ impl<T: Streamable> Stream<T> {
     #[inline]
     fn wake(&mut self) -> bool {
         self.settle();
-        let Progress { parts, stop, .. } = &mut self.progress;
-        let (state, _) = parts.as_mut().expect(LEAKED);
-        if *stop == Stop::Waiting && self.buffer.wake(tables::<T>(), state.modes.current(), state.memory.memo()) {
+        let Progress { state, parts, stop, .. } = &mut self.progress;
+        let (memory, _) = parts.as_mut().expect(LEAKED);
+        if *stop == Stop::Waiting && self.buffer.wake(tables::<T>(), state.modes.current(), memory.memo()) {
             *stop = Stop::No;
         }
         *stop == Stop::No
@@ -248,7 +247,7 @@ impl<T: Streamable> Stream<T> {
 
 impl<T: Streamable> fmt::Debug for Stream<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let offset = self.buffer.origin.offset + self.progress.cursor.end() as u64;
+        let offset = self.buffer.locator.base() + self.progress.state.at as u64;
         f.debug_struct("Stream").field("offset", &offset).finish_non_exhaustive()
     }
 }

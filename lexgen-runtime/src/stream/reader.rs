@@ -6,11 +6,11 @@ use core::ops::{Deref, DerefMut, Range};
 use std::io::{self, Read};
 
 use lexgen_engine::stream::StreamError;
-use lexgen_engine::{Layout, Match, Memory, Modes, Outcome, RuleId, steps};
+use lexgen_engine::{Layout, Memory, Modes, RuleId, steps};
 
 use super::{Batch, Progress, Stop, Stream};
 use crate::generated::{Found, Hints};
-use crate::scan::find;
+use crate::step::find;
 use crate::streamable::tables;
 use crate::{Lexable, Streamable};
 
@@ -143,7 +143,7 @@ where
                     Err(error) => break error,
                 }
             }
-            if let Some((token, span)) = Batch::new(&self.stream.buffer, &mut self.stream.progress).next() {
+            if let Some((token, span)) = Batch::new(&mut self.stream.buffer, &mut self.stream.progress).next() {
                 return Some(Ok((token.map(Into::into), span)));
             }
         };
@@ -153,39 +153,28 @@ where
 }
 
 impl<T: Streamable> Stream<T> {
-    /// The next token if it needs no action, and so no batch. Any other match is left for one.
+    /// The next token if it has no action and changes at most the count of brackets, and so needs no batch.
     #[inline(always)]
     fn plain_token(&mut self) -> Option<(T::Token<'_>, Range<u64>)> {
-        let Progress { parts: Some((state, _)), cursor, window, postponed: postponed @ None, stop: Stop::No, .. } =
-            &mut self.progress
-        else {
+        let Progress { state, parts: Some((memory, _)), window, stop: Stop::No, .. } = &mut self.progress else {
             return None;
         };
-        let (input, offset) = (self.buffer.text.as_bytes(), self.buffer.origin.offset);
-        loop {
-            let (mode, horizon) = (state.modes.current(), state.memory.horizon());
-            let hints = Hints { mode, horizon, partial: true, reports_skips: state.layout.needs_skips() };
-            let Found { rule, start, end } = find::<T::Token<'_>>(window, input, cursor.end(), hints);
-            steps::add(end - cursor.end());
-            cursor.set_span(start..start);
-            if rule == Found::ENGINE {
-                return None;
-            }
-            let found = Match { outcome: Outcome::Rule(RuleId(rule)), start, end };
-            let Match { outcome, start, end } = state.settle(tables::<T>(), input, found);
-            if let Outcome::Rule(RuleId(rule)) = outcome
-                && let Some(token) = Lexable::__constant(rule)
-            {
-                cursor.set_span(end..end);
-                return Some((token, offset + start as u64..offset + end as u64));
-            }
-            if outcome != Outcome::Blank {
-                cursor.set_span(start..start);
-                *postponed = Some((outcome, end - start));
-                return None;
-            }
-            cursor.set_span(end..end);
+        if !state.layout.is_mid_line() {
+            return None;
         }
+        let (input, base) = (self.buffer.text.as_bytes(), self.buffer.locator.base());
+        let hints =
+            Hints { mode: state.modes.current(), horizon: memory.horizon(), partial: true, reports_skips: false };
+        let Found { rule, start, end } = find::<T::Token<'_>>(window, input, state.at, hints);
+        steps::add(end - state.at);
+        state.at = start;
+        if rule == Found::ENGINE || !state.can_pass(tables::<T>(), RuleId(rule)) {
+            return None;
+        }
+        let token = Lexable::__constant(rule)?;
+        state.layout.pass(tables::<T>(), RuleId(rule));
+        state.at = end;
+        Some((token, base + start as u64..base + end as u64))
     }
 }
 

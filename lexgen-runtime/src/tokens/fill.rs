@@ -6,7 +6,8 @@ use lexgen_engine::Outcome;
 
 use super::plain::{self, LATER};
 use super::rows::{Appender, Rows};
-use crate::generated::{Action, Found};
+use crate::generated::Found;
+use crate::step::Caller;
 use crate::{Kind, Lexer, Source, Tokenize};
 
 /// The tokens and errors that cannot be made again from their spans, by index.
@@ -25,7 +26,7 @@ impl<'s, T: Tokenize<'s>> Filler<'s, '_, T> {
     /// Scans to the end of the lexer's input.
     #[inline(never)]
     pub fn finish(&mut self, out: &mut Rows) {
-        out.expect(self.lexer.source.raw_bytes().len() - self.lexer.cursor.end());
+        out.expect(self.lexer.source.raw_bytes().len() - self.lexer.state.at);
         loop {
             let mut appender = Appender(core::mem::take(&mut out.all));
             let found = plain::take(&mut self.lexer, &mut appender);
@@ -44,40 +45,47 @@ impl<'s, T: Tokenize<'s>> Filler<'s, '_, T> {
         loop {
             let found = plain::find(&mut self.lexer);
             match self.settle(found, out, before) {
-                Some(true) if self.lexer.cursor.end() >= until => return true,
+                Some(true) if self.lexer.state.at >= until => return true,
                 Some(_) => {}
                 None => return false,
             }
         }
     }
 
-    /// Ends the step that has `found` a match, and tells whether it made a token; or nothing at the end.
+    /// Takes the step for what was `found`, and tells whether it made a token; or nothing at the end.
     #[inline]
     fn settle(&mut self, found: Found, out: &mut Rows, before: usize) -> Option<bool> {
-        let code = match self.lexer.conclude(found) {
-            Outcome::Rule(rule) if T::__MAKING[rule.index()] == LATER => Some(rule.0),
-            Outcome::End | Outcome::NeedMore => return None,
-            outcome => self.make(outcome, before + out.count()),
+        let (index, found) = ((before + out.count()) as u32, self.lexer.resolve(found));
+        let caller = Lazy { making: T::__MAKING, runs_nothing: self.kept.is_none() };
+        let code = match (self.lexer.step(found, &caller), &mut self.kept) {
+            ((Outcome::Rule(rule), _), _) if T::__MAKING[rule.index()] == LATER => rule.0,
+            ((Outcome::End | Outcome::NeedMore, _), _) => return None,
+            ((_, Some(action)), Some(kept)) => {
+                let Some(item) = self.lexer.item(action) else { return Some(false) };
+                let code =
+                    item.as_ref().map_or(T::__KINDS.len() - 1, |token| T::__MAKING.len() + Kind::of(token).index());
+                kept.push((index, item));
+                code as u32
+            }
+            _ => {
+                self.doubts.push(index);
+                0
+            }
         };
-        Some(code.map(|code| out.push(code, self.lexer.cursor.span())).is_some())
+        out.push(code, self.lexer.own_span());
+        Some(true)
     }
+}
 
-    /// Makes and keeps the token at `index`, and gives its code; or nothing, if it is skipped.
-    #[inline]
-    fn make(&mut self, outcome: Outcome, index: usize) -> Option<u32> {
-        let Some(kept) = &mut self.kept else {
-            self.doubts.push(index as u32);
-            return Some(0);
-        };
-        let lexer = &mut self.lexer;
-        let item = match lexer.action(outcome)? {
-            Action::Emit(token) => Ok(token),
-            Action::Skip => return None,
-            Action::Fail(kind) => Err(lexer.fail(kind)),
-            Action::Error(error) => Err(error),
-        };
-        let code = item.as_ref().map_or(T::__KINDS.len() - 1, |token| T::__MAKING.len() + Kind::of(token).index());
-        kept.push((index as u32, item));
-        Some(code as u32)
+/// Leaves a token that has no callback to be made when it is read.
+struct Lazy {
+    making: &'static [u8],
+    runs_nothing: bool,
+}
+
+impl<Extras> Caller<Extras> for Lazy {
+    #[inline(always)]
+    fn puts_off(&self, outcome: Outcome) -> bool {
+        self.runs_nothing || matches!(outcome, Outcome::Rule(rule) if self.making[rule.index()] == LATER)
     }
 }

@@ -2,7 +2,6 @@
 
 use super::plain::{self, Sink};
 use crate::generated::Found;
-use crate::scan::has_end_rule;
 use crate::{Lexer, Source, Span, Tokenize};
 
 const CAPACITY: usize = 64;
@@ -46,7 +45,7 @@ impl Head {
             return true;
         }
         let next = plain::take(lexer, self);
-        next.rule != Found::ENGINE || next.start < length || const { has_end_rule(T::__TABLES) }
+        next.rule != Found::ENGINE || next.start < length || const { T::__TABLES.has_end_rule() }
     }
 }
 

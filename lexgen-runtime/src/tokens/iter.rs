@@ -10,7 +10,6 @@ use lexgen_engine::{Outcome, RuleId};
 use super::head::Entry;
 use super::rows::{Row, Rows};
 use super::{Part, Tokens};
-use crate::generated::Action;
 use crate::{Lexer, Replay, Span, Tokenize};
 
 type Item<'s, T> = (Result<T, <T as crate::Lexable<'s>>::Error>, Span);
@@ -26,14 +25,9 @@ fn remake<'s, T: Tokenize<'s>>(
     if usize::from(code) >= T::__MAKING.len() {
         return Some((kept()?, span));
     }
-    lexer.cursor.set_span(span.clone());
-    let item = match lexer.action(Outcome::Rule(RuleId(code.into())))? {
-        Action::Emit(token) => Ok(token),
-        Action::Fail(kind) => Err(lexer.fail(kind)),
-        Action::Error(error) => Err(error),
-        Action::Skip => return None,
-    };
-    Some((item, span))
+    lexer.set_span(span.clone());
+    let action = lexer.action(Outcome::Rule(RuleId(code.into())))?;
+    Some((lexer.item(action)?, span))
 }
 
 fn copy<T: Replay, E: Clone>((_, item): &(u32, Result<T, E>)) -> Option<Result<T, E>> {

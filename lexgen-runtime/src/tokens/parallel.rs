@@ -83,8 +83,8 @@ fn guess<'s, T: Tokenize<'s, Extras: Default, Source: Divisible>>(
 ) -> Guesses {
     // Cut off at `end`, so that no thread follows a long token through the others' stretches.
     let mut lexer = Lexer::<T>::new(&source[..end]);
-    lexer.cursor.set_end(start);
-    lexer.cursor.ending = Ending::Partial;
+    lexer.set_end(start);
+    lexer.ending = Ending::Partial;
     let mut filler = Filler { lexer, kept: None, doubts: Vec::new(), before: 0 };
     let mut rows = Rows::default();
     filler.finish(&mut rows);
@@ -116,7 +116,7 @@ impl<'s, T: Tokenize<'s>> Filler<'s, '_, T> {
                 continue;
             }
             let span = guesses.rows.span(index);
-            self.lexer.cursor.set_end(span.start);
+            self.lexer.set_end(span.start);
             found.clear();
             self.scan_to(&mut found, self.before + out.count() + index - from, 0);
             if found.count() == 1 && found.span(0) == span {
@@ -128,7 +128,7 @@ impl<'s, T: Tokenize<'s>> Filler<'s, '_, T> {
             }
         }
         if from < guesses.rows.count() {
-            self.lexer.cursor.set_end(guesses.rows.span(guesses.rows.count() - 1).end);
+            self.lexer.set_end(guesses.rows.span(guesses.rows.count() - 1).end);
         }
         Some(from)
     }
@@ -137,10 +137,10 @@ impl<'s, T: Tokenize<'s>> Filler<'s, '_, T> {
     fn bridge(&mut self, guesses: &Guesses, index: usize, out: &mut Rows) -> Option<usize> {
         for index in index..guesses.rows.count() {
             let end = guesses.rows.span(index).end;
-            if self.lexer.cursor.end() < end && !self.scan_to(out, self.before, end) {
+            if self.lexer.state.at < end && !self.scan_to(out, self.before, end) {
                 return None;
             }
-            if self.lexer.cursor.end() == end {
+            if self.lexer.state.at == end {
                 return Some(index + 1);
             }
         }

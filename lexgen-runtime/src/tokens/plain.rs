@@ -5,7 +5,7 @@ use lexgen_engine::{Layout, RuleId, steps};
 
 use crate::generated::{Found, Hints};
 use crate::isa::tuned;
-use crate::scan::{Skips, cuts_of};
+use crate::step::{Skips, cuts_of};
 use crate::vector::{Job, Vectors, with_vectors};
 use crate::{Lexer, Source, Span, Tokenize};
 
@@ -35,11 +35,11 @@ pub(super) fn take<'s, T: Tokenize<'s>, S: Sink>(lexer: &mut Lexer<'s, T>, sink:
     }
     // As a constant `partial` frees a register. The engine then gets the last token, which only a short input would notice.
     let hints = Hints { partial: hints.partial || S::IS_FOR_LONG_INPUTS, ..hints };
-    let (input, mut at) = (lexer.source.raw_bytes(), lexer.cursor.end());
+    let (input, mut at) = (lexer.source.raw_bytes(), lexer.state.at);
     loop {
         let found = T::__find(input, at, hints);
         if !is_plain::<T, S>(found) || !sink.make_room(1) {
-            lexer.cursor.set_end(at);
+            lexer.set_end(at);
             return found;
         }
         steps::add(found.end - at);
@@ -85,7 +85,7 @@ impl<'s, T: Tokenize<'s>, S: Sink> Job for Pieces<'_, 's, T, S> {
         let Self { lexer, sink } = self;
         let Hints { mode, partial, .. } = lexer.hints(Skips::Passed);
         let cuts = cuts_of::<T>(mode).expect("the mode is cut");
-        let (input, mut at) = (lexer.source.raw_bytes(), lexer.cursor.end());
+        let (input, mut at) = (lexer.source.raw_bytes(), lexer.state.at);
         let found = 'windows: loop {
             let mut ready = lexer.window.pieces_from(at, mode);
             if ready == 0 {
@@ -121,7 +121,7 @@ impl<'s, T: Tokenize<'s>, S: Sink> Job for Pieces<'_, 's, T, S> {
             sink.push(found.rule, found.start..found.end);
             at = found.end;
         };
-        lexer.cursor.set_end(at);
+        lexer.set_end(at);
         found
     }
 }

@@ -1,17 +1,18 @@
-//! The two passes that a stream makes over every byte, beside the scan.
+//! Where lines end.
 
-/// How a stream makes them. On JSON the portable ones cost half as much as the scan itself.
-#[derive(Clone, Copy, Debug)]
-pub struct Passes {
-    /// The bytes as text, if they are UTF-8.
-    pub as_text: fn(&[u8]) -> Option<&str>,
-    /// [`count_breaks`], however compiled.
-    pub count_breaks: fn(&[u8], &[u8]) -> usize,
+use core::ops::Range;
+
+/// Whether `byte` is the last of a line break, if `next` follows it.
+#[inline(always)]
+fn ends_line(byte: u8, next: u8) -> bool {
+    (byte == b'\n') | (byte == b'\r') & (next != b'\n')
 }
 
-impl Passes {
-    /// Those that need no particular processor.
-    pub const PORTABLE: Self = Self { as_text: |bytes| str::from_utf8(bytes).ok(), count_breaks };
+/// The end of each line break in `range`. It reads the byte after the range, to tell CR from CRLF.
+#[inline]
+pub(super) fn line_starts(input: &[u8], range: Range<usize>) -> impl DoubleEndedIterator<Item = usize> {
+    let is_break = |&at: &usize| input[at] <= b'\r' && ends_line(input[at], input.get(at + 1).copied().unwrap_or(0));
+    range.filter(is_break).map(|at| at + 1)
 }
 
 /// The line breaks in `text`, where `following` holds the byte after each of its own.
@@ -19,11 +20,11 @@ impl Passes {
 pub fn count_breaks(text: &[u8], following: &[u8]) -> usize {
     // A sum that fits a byte is what the compiler vectorises, and every vector's width divides this.
     const PART: usize = 192;
-    let ends_line = |(&byte, &next): (&u8, &u8)| u8::from((byte == b'\n') | (byte == b'\r') & (next != b'\n'));
+    let count = |(&byte, &next): (&u8, &u8)| u8::from(ends_line(byte, next));
     let ((parts, rest), (nexts, next_rest)) = (text.as_chunks::<PART>(), following[..text.len()].as_chunks::<PART>());
-    let mut breaks = usize::from(rest.iter().zip(next_rest).map(ends_line).sum::<u8>());
+    let mut breaks = usize::from(rest.iter().zip(next_rest).map(count).sum::<u8>());
     for (part, next) in parts.iter().zip(nexts) {
-        breaks += usize::from(part.iter().zip(next).map(ends_line).sum::<u8>());
+        breaks += usize::from(part.iter().zip(next).map(count).sum::<u8>());
     }
     breaks
 }

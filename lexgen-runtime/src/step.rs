@@ -1,0 +1,201 @@
+//! The one step that every way of scanning takes: match, change of mode, action, and then indentation
+//! on what the action gave.
+//!
+//! A caller [finds](Lexer::find) a match in the text that it has in view, has the engine
+//! [resolve](Lexer::resolve) what the direct code left, and takes the [step](Lexer::step).
+
+use lexgen_engine::cuts::{Cuts, Entry};
+use lexgen_engine::{Ending, Layout, Match, Memo, Memory, Modes, Outcome, RuleId, resolve, resolve_inline, steps};
+
+use crate::generated::{Action, Found, Hints};
+use crate::isa::tuned;
+use crate::window::Window;
+use crate::{ErrorKind, LexError, Lexable, Lexer, Source};
+
+/// Whether the matches of plain skip rules are reported.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Skips {
+    Passed,
+    Reported,
+}
+
+/// What the ways of scanning want differently of a step. `()` serves the iterator.
+pub(crate) trait Caller<Extras> {
+    /// Whether the caller runs this action itself, later.
+    #[inline(always)]
+    fn puts_off(&self, _: Outcome) -> bool {
+        false
+    }
+
+    /// A copy of the extras, if a callback whose token must wait is to be undone and not held.
+    #[inline(always)]
+    fn copy(&self, _: &Extras) -> Option<Extras> {
+        None
+    }
+}
+
+impl<Extras> Caller<Extras> for () {}
+
+/// What a step passed, and what its action gave. There is none at the end, or if it was put off.
+pub(crate) type Step<'s, T> = (Outcome, Option<Action<T, <T as Lexable<'s>>::Error>>);
+
+impl<'s, T: Lexable<'s>> Lexer<'s, T> {
+    /// Whether what comes next depends on the position alone: there are no modes and no indentation.
+    pub(crate) const STATELESS: bool = !T::__Modes::ACTIVE && !T::__Layout::ACTIVE;
+
+    /// How the default mode is cut, if it is.
+    pub(crate) const DEFAULT_CUTS: Option<&'static Cuts<'static>> = match T::__CUTS {
+        [first, ..] => first.as_ref(),
+        [] => None,
+    };
+
+    #[inline(always)]
+    pub(crate) fn hints(&self, skips: Skips) -> Hints {
+        Hints {
+            mode: self.state.modes.current(),
+            horizon: self.memory.horizon(),
+            partial: matches!(self.ending, Ending::Partial),
+            reports_skips: matches!(skips, Skips::Reported) || self.state.layout.needs_skips(),
+        }
+    }
+
+    /// The next match, if the window or the direct code can tell it.
+    #[inline(always)]
+    pub(crate) fn find(&mut self, hints: Hints) -> Found {
+        find::<T>(&mut self.window, self.source.raw_bytes(), self.state.at, hints)
+    }
+
+    /// What was found, or else what the engine finds in its place. The state stays as it is.
+    #[inline(always)]
+    pub(crate) fn resolve(&mut self, Found { rule, start, end }: Found) -> Match {
+        steps::add(end - self.state.at);
+        if rule != Found::ENGINE {
+            return Match { outcome: Outcome::Rule(RuleId(rule)), start, end };
+        }
+        let (input, mode, ending) = (self.source.raw_bytes(), self.state.modes.current(), self.ending);
+        if start == input.len() && ending == Ending::Final {
+            return Match { outcome: Outcome::End, start, end: start };
+        }
+        let (outcome, end, reach) = self.memory.lend(|memo| call_engine::<T>(input, start, mode, ending, memo));
+        self.reading.note_reach(reach);
+        Match { outcome, start, end }
+    }
+
+    /// Moves the span to `found`, or to a token that is owed before it, and runs its action.
+    #[inline(always)]
+    pub(crate) fn step(&mut self, found: Match, caller: &impl Caller<T::Extras>) -> Step<'s, T> {
+        if const { T::__Layout::ACTIVE }
+            && let Outcome::Rule(rule) = found.outcome
+            && let Some(outlook) = self.outlook(rule)
+        {
+            return self.step_and_review(found, rule, outlook, caller);
+        }
+        let outcome = self.settle(found);
+        (outcome, if caller.puts_off(outcome) { None } else { self.action(outcome) })
+    }
+
+    /// All of the step for a rule that has no action.
+    #[inline(always)]
+    pub(crate) fn settle(&mut self, found: Match) -> Outcome {
+        let settled = self.state.settle(T::__TABLES, self.source.raw_bytes(), found);
+        self.set_span(settled.start..settled.end);
+        settled.outcome
+    }
+
+    /// [`Self::settle`] for a stateless grammar's match, with no call within it for a debug build.
+    #[inline(always)]
+    pub(crate) fn pass(&mut self, found: Found) {
+        #[cfg(feature = "__testing")]
+        steps::add(found.end - self.state.at);
+        self.start = found.start;
+        self.state.at = found.end;
+        self.ready = 0;
+        self.fault = None;
+    }
+
+    /// What the span amounts to.
+    #[inline(always)]
+    pub(crate) fn action(&mut self, outcome: Outcome) -> Option<Action<T, T::Error>> {
+        Some(match outcome {
+            Outcome::Rule(RuleId(rule)) => match T::__constant(rule) {
+                Some(token) => Action::Emit(token),
+                None => T::__act(self, rule),
+            },
+            Outcome::Blank => Action::Skip,
+            Outcome::Error(kind) => Action::Fail(kind),
+            Outcome::End | Outcome::NeedMore => return None,
+        })
+    }
+
+    /// The item for `action`; nothing for a skip. An error is noted for `diagnose`.
+    #[inline(always)]
+    pub(crate) fn item(&mut self, action: Action<T, T::Error>) -> Option<Result<T, T::Error>> {
+        Some(match action {
+            Action::Emit(token) => Ok(token),
+            Action::Skip => return None,
+            Action::Fail(kind) => {
+                self.mark_fault(kind);
+                self.memory.set_reason(None);
+                Err(T::__error(self, LexError::new(kind, self.span())))
+            }
+            Action::Error(error) => {
+                self.mark_fault(ErrorKind::Rejected);
+                self.memory.set_reason(T::__reason(&error));
+                Err(error)
+            }
+        })
+    }
+}
+
+/// How `mode` is cut, if it is.
+#[inline(always)]
+pub(crate) fn cuts_of<'s, T: Lexable<'s>>(mode: u8) -> Option<&'static Cuts<'static>> {
+    T::__CUTS.get(usize::from(mode))?.as_ref()
+}
+
+/// The match after `at`: from the window if that can name it, and else from the direct code.
+#[inline(always)]
+pub(crate) fn find<'s, T: Lexable<'s>>(window: &mut Window, input: &[u8], at: usize, hints: Hints) -> Found {
+    match find_piece::<T>(window, input, at, hints) {
+        Ok(found) => found,
+        Err(at) => T::__find(input, at, hints),
+    }
+}
+
+/// The match after `at` if the window can name it, and else where the direct code must start.
+#[inline(always)]
+pub(crate) fn find_piece<'s, T: Lexable<'s>>(
+    window: &mut Window,
+    input: &[u8],
+    at: usize,
+    hints: Hints,
+) -> Result<Found, usize> {
+    if const { !T::__CUTS.is_empty() }
+        && tuned!()
+        && let Some(cuts) = cuts_of::<T>(hints.mode)
+        && let ready @ 1.. = window.open(cuts, input, at, hints)
+    {
+        let piece = window.piece(cuts, ready);
+        if hints.reports_skips && piece.start > at {
+            return Err(at);
+        }
+        return if piece.entry.has(Entry::HARD) { Err(window.give_up(cuts, piece, at)) } else { Ok(piece.found()) };
+    }
+    Err(at)
+}
+
+/// The outcome at `start`, its end and its reach. The engine is compiled with `T`'s tables known, so
+/// that the optimiser drops every part of it that they do not use.
+#[cold]
+#[inline(never)]
+pub(crate) fn call_engine<'s, T: Lexable<'s>>(
+    input: &[u8],
+    start: usize,
+    mode: u8,
+    ending: Ending,
+    memo: Option<Memo<'_>>,
+) -> (Outcome, usize, usize) {
+    let resolve = if cfg!(debug_assertions) { resolve } else { resolve_inline };
+    let piece = resolve(T::__TABLES, input, start, mode, ending, memo.filter(|_| T::__Memory::HAS_MEMO));
+    (piece.outcome, piece.end, piece.reach)
+}
