@@ -18,8 +18,6 @@ fn main() -> std::io::Result<()> {
         let compiled =
             if definition.borrows() { "Compiled::borrowing::<Token>" } else { "Compiled::owning::<Token, _>" };
         let file = if definition.is_table { &mut tables } else { &mut derives };
-        // The macros can warn only by way of that lint.
-        *file += if definition.scanner().warnings().is_empty() { "" } else { "#[allow(deprecated)]\n" };
         *file += &format!("mod seed_{seed} {{\n{item}\nlexgen_random_tests::compare!({seed}, {compiled});\n}}\n\n");
     }
     for example in examples().into_iter().filter(|example| example.expected.is_some()) {

@@ -1,6 +1,6 @@
 //! The run-time scanner against the brute-force oracle.
 
-use lexgen_core::{Indentation, ModeChange, Pattern, Problem, Recovery, Rule, Scanner, Spec};
+use lexgen_core::{Indentation, ModeChange, Pattern, Problem, Recovery, Regex, Rule, Scanner, Spec};
 use lexgen_testkit::{Case, Example, Oracle, examples, scan, seeds};
 
 /// Checks that both the scanner and the oracle give `expected`, written as `Name 0..1, …`.
@@ -56,6 +56,60 @@ fn a_line_break_changes_the_mode_even_on_a_blank_line() {
     let mut spec = Spec::new([hash, end, Rule::literal("A", "a")].into_iter().chain(layout));
     (spec.modes, spec.indentation) = (vec!["Comment".into()], Some(Indentation::new("Newline", "Indent", "Dedent")));
     assert_scans(&spec, "#\na", "A 2..3, Newline 3..3");
+}
+
+fn with_indentation(rules: impl IntoIterator<Item = Rule>) -> Spec {
+    let own = [Rule::regex("Name", "[a-z]+"), Rule::regex("Blank", " +").skip(), Rule::literal("Newline", "\n")];
+    let layout = ["Indent", "Dedent"].map(|name| Rule::new(name, Pattern::Layout));
+    let mut spec = Spec::new(own.into_iter().chain(rules).chain(layout));
+    spec.indentation = Some(Indentation::new("Newline", "Indent", "Dedent"));
+    spec
+}
+
+#[test]
+fn a_backslash_hands_the_margin_to_the_next_line_only_in_the_first_column() {
+    let spec = with_indentation([Rule::literal("Join", "\\\n").skip()]);
+    assert_scans(&spec, "\\\n a", "Indent 3..3, Name 3..4, Newline 4..4, Dedent 4..4");
+    assert_scans(
+        &spec,
+        " a\n \\\n   b",
+        "Indent 1..1, Name 1..2, Newline 2..3, Name 9..10, Newline 10..10, Dedent 10..10",
+    );
+}
+
+#[test]
+fn the_end_token_follows_the_last_dedent() {
+    let spec = with_indentation([Rule::new("End", Pattern::EndOfInput)]);
+    assert_scans(&spec, " a", "Indent 1..1, Name 1..2, Newline 2..2, Dedent 2..2, End 2..2");
+}
+
+#[test]
+fn an_end_rule_that_pops_matches_once_for_each_open_mode() {
+    let (mut open, mut close) = (Rule::literal("Open", "{"), Rule::new("Close", Pattern::EndOfInput));
+    (open.modes, open.mode_change) = (vec!["Default".into(), "Block".into()], Some(ModeChange::Push("Block".into())));
+    (close.modes, close.mode_change) = (vec!["Block".into()], Some(ModeChange::Pop));
+    let mut spec = Spec::new([open, close, Rule::new("End", Pattern::EndOfInput)]);
+    spec.modes = vec!["Block".into()];
+    assert_scans(&spec, "{{", "Open 0..1, Open 1..2, Close 2..2, Close 2..2, End 2..2");
+}
+
+#[test]
+fn a_trailing_context_counts_toward_the_length_and_stays_out_of_the_lexeme() {
+    let mut call = Rule::regex("Call", "^[a-z]");
+    call.trailing = Some(Regex::new(r"[a-z]*\(.*?\)"));
+    let spec = Spec::new([Rule::regex("Name", "[a-z]+"), call, Rule::regex("Bracket", "[()]").skip()]);
+    assert_scans(&spec, "fn(a)b)", "Call 0..1, Name 1..2, Name 3..4, Name 5..6");
+    assert_scans(&spec, "\u{FEFF}fn()", "Call 3..4, Name 4..5");
+}
+
+#[test]
+fn a_prefix_error_ends_where_an_assertion_or_a_condition_leaves_no_match() {
+    let mut except = Rule::regex("Except", "x[yz]+!");
+    except.except = Some(Regex::new("xy+z.*"));
+    let mut spec = Spec::new([Rule::regex("Asserts", r"ab(c\bd|e)"), except]);
+    spec.recovery = Recovery::Prefix;
+    assert_scans(&spec, "abcd", "NoMatch 0..2, NoMatch 2..3, NoMatch 3..4");
+    assert_scans(&spec, "xyyz", "NoMatch 0..3, NoMatch 3..4");
 }
 
 fn with_keyword(host: &str, keyword: &str) -> Spec {

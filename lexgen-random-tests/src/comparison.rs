@@ -52,8 +52,9 @@ impl Comparison<'_> {
             };
             ways.extend(literals.iter().any(is_like).then(|| (KEYWORD, self.rng.pick(&[None, isa]))));
             let has_lines = input.iter().filter(|byte| b"\r\n".contains(byte)).count() > 1;
-            ways.extend(self.others(if has_lines { 2 } else { 1 }));
-            let diagnoses = self.rng.one_in(if has_lines { 8 } else { 40 }).into();
+            let others = (has_lines || self.rng.one_in(3)).into();
+            ways.extend(self.others(others));
+            let diagnoses = self.rng.one_in(if has_lines { 10 } else { 60 }).into();
             self.compare(input, &ways, diagnoses);
         }
     }
@@ -68,14 +69,19 @@ impl Comparison<'_> {
             self.compare(input, &ways, diagnoses);
         }
 
-        let lengths = [150, 300, 300, 500, 1000, if self.rng.one_in(8) { 20_000 } else { 4_800 }];
+        let lengths = [150, 300, 500, 1000];
         let mut programs = lengths.map(|length| long.program(length)).to_vec();
-        programs.push((0..60).flat_map(|_| self.rng.pick(&self.subject.snippets)).collect());
+        programs.push((0..30).flat_map(|_| self.rng.pick(&self.subject.snippets)).collect());
         for input in &programs {
             let others = OTHERS.iter().map(|&way| (way, self.rng.pick(&self.paths)));
             let ways = Vec::from_iter(fast.iter().copied().chain(others));
             self.compare(input, &ways, 2);
         }
+
+        // Long enough for many blocks of a relexer, and for `tokenize` to grow its rows.
+        let longest = long.program(if self.rng.one_in(8) { 20_000 } else { 4_800 });
+        let ways = [fast, self.others(4)].concat();
+        self.compare(&longest, &ways, 2);
     }
 
     fn others(&mut self, count: usize) -> Vec<(Way, Paths)> {

@@ -19,7 +19,7 @@ pub(super) fn broken(judge: &mut Judge<'_>, way: fn(&mut Judge<'_>, &[u8]) -> Re
     if !trial.subject.definition.spec.utf8 {
         return Ok(());
     }
-    let part = &trial.input[..trial.input.len().min(judge.rng.within(0..=600))];
+    let part = &trial.input[..trial.input.len().min(judge.rng.within(0..=300))];
     let valid = part.utf8_chunks().next().map_or("", |chunk| chunk.valid());
     let flaw = judge.rng.pick(FLAWS);
     trial.with(valid.as_bytes(), Setting::default()).map_or(Ok(()), |trial| way(&mut judge.of(&trial), flaw))

@@ -73,5 +73,7 @@ pub(super) struct Attempt {
     pub mode: usize,
     /// The offsets tried: one, or each of a run of errors and the one after it.
     pub starts: Range<usize>,
+    /// Where the match or the error ended, before any callback.
+    pub end: usize,
     pub pieces_before: usize,
 }

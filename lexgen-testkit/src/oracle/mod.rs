@@ -26,6 +26,8 @@ pub struct Oracle {
     matchers: Vec<Matcher>,
     /// For each mode and byte, the rules whose lexemes can start with it. Trying the others took most of the time.
     by_first_byte: Vec<Vec<Vec<usize>>>,
+    /// For each mode, the rule that wins at the end of the input.
+    end_rules: Vec<Option<usize>>,
 }
 
 impl Oracle {
@@ -38,12 +40,15 @@ impl Oracle {
     pub fn with_actions(definition: &Definition) -> Self {
         let spec = &definition.spec;
         let matchers = spec.rules.iter().map(|rule| Matcher::new(spec, rule)).collect();
-        let mut oracle = Self { definition: definition.clone(), matchers, by_first_byte: Vec::new() };
+        let mut oracle =
+            Self { definition: definition.clone(), matchers, by_first_byte: Vec::new(), end_rules: Vec::new() };
         let first_bytes: Vec<_> = oracle.matchers.iter().map(Matcher::first_bytes).collect();
         for mode in 0..=spec.modes.len() {
             let rules = Vec::from_iter(oracle.rules_of(mode));
             let starting_with = |byte: usize| rules.iter().copied().filter(|&rule| first_bytes[rule][byte]).collect();
             oracle.by_first_byte.push((0..256).map(starting_with).collect());
+            let ends = rules.into_iter().filter(|&rule| spec.rules[rule].pattern == Pattern::EndOfInput);
+            oracle.end_rules.push(ends.max_by_key(|&rule| oracle.rank(rule)));
         }
         oracle
     }
@@ -85,9 +90,10 @@ impl Oracle {
             let is_open = |attempt: &&Attempt| attempt.starts.clone().any(|at| is_open_at(attempt.mode, at));
             answer.attempts.iter().find(is_open).expect("the last attempt is at the end").pieces_before
         };
-        first_open(&Matcher::may_depend_on_more)..=first_open(&|matcher, text, at| {
-            matcher.progress(text, at).could_go_on
-        })
+        let lengthened = first_open(&|matcher, text, at| matcher.progress(text, at).could_go_on);
+        // A callback that took its token to the very end might have taken more.
+        let last = answer.attempts.iter().rev().nth(1).filter(|last| last.end < input.len());
+        first_open(&Matcher::may_depend_on_more).min(last.map_or(usize::MAX, |last| last.pieces_before))..=lengthened
     }
 
     /// What `Token::keyword` may give for `word`. There is a choice only if several literals spell it.
@@ -139,12 +145,6 @@ impl Oracle {
             [] => mode == 0,
             names => names.iter().any(|name| self.mode(name) == mode),
         })
-    }
-
-    fn end_rule(&self, mode: usize) -> Option<usize> {
-        let rules =
-            self.rules_of(mode).filter(|&index| self.definition.spec.rules[index].pattern == Pattern::EndOfInput);
-        rules.max_by_key(|&index| self.rank(index))
     }
 
     /// The rules of `mode` that could match at `start`.

@@ -3,7 +3,7 @@
 use std::cell::OnceCell;
 use std::ops::Range;
 
-use lexgen_core::{ErrorKind, ModeChange, Recovery};
+use lexgen_core::{ErrorKind, ModeChange, Pattern, Recovery};
 
 use super::action::Fate;
 use super::answer::{Answer, Attempt, Cause, Expected, Setting};
@@ -37,14 +37,14 @@ pub(super) fn run(oracle: &Oracle, input: &[u8], setting: Setting) -> Answer {
     let mut pass =
         Pass { oracle, setting, input, base, layout, locations, answer, at: base, modes: vec![0], callers: 0 };
     if base > 0 {
-        pass.note_attempt(0..1);
+        pass.note_attempt(0..1, base);
         pass.push(Outcome::Skip(None), 0..base);
     }
     while pass.at < input.len() {
         pass.step();
         pass.take_detour();
     }
-    pass.note_attempt(input.len()..input.len() + 1);
+    pass.note_attempt(input.len()..input.len() + 1, input.len());
     pass.finish();
     pass.answer
 }
@@ -54,8 +54,8 @@ impl<'o> Pass<'o> {
         self.modes[self.modes.len() - 1]
     }
 
-    fn note_attempt(&mut self, starts: Range<usize>) {
-        let attempt = Attempt { mode: self.mode(), starts, pieces_before: self.answer.pieces.len() };
+    fn note_attempt(&mut self, starts: Range<usize>, end: usize) {
+        let attempt = Attempt { mode: self.mode(), starts, end, pieces_before: self.answer.pieces.len() };
         self.answer.attempts.extend((self.callers == 0).then_some(attempt));
     }
 
@@ -66,7 +66,7 @@ impl<'o> Pass<'o> {
             .unwrap_or_else(|| (Err(ErrorKind::NoMatch), oracle.error_end(mode, text, start)));
         let span = self.at..self.base + end;
         let is_run = found == Err(ErrorKind::NoMatch) && oracle.definition.spec.recovery == Recovery::Run;
-        self.note_attempt(span.start..if is_run { span.end } else { span.start } + 1);
+        self.note_attempt(span.start..if is_run { span.end } else { span.start } + 1, span.end);
         match found {
             Ok(rule) => self.settle(rule, span, true),
             Err(kind) => {
@@ -87,6 +87,7 @@ impl<'o> Pass<'o> {
             Ok(()) => self.act(index, &mut span),
         };
         let part = match fate {
+            _ if rule.pattern == Pattern::EndOfInput => own,
             Fate::Given(variant, _) => self.part_of(variant),
             Fate::Skipped => Part::Trivia,
             Fate::Failed(..) if matches!(own, Part::Open | Part::Close) => Part::Text,
@@ -190,7 +191,7 @@ impl<'o> Pass<'o> {
             if self.modes.len() < shallowest {
                 matched.clear();
             }
-            let rule = self.oracle.end_rule(self.mode()).filter(|rule| !matched.contains(rule));
+            let rule = self.oracle.end_rules[self.mode()].filter(|rule| !matched.contains(rule));
             let is_line_break = rule.is_some_and(|rule| self.part_of(&rules[rule].name) == Part::Newline);
             // The callback of the last newline may change the mode, and so the rule.
             if !is_line_break && self.end_layout() {
