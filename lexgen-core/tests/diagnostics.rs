@@ -85,8 +85,11 @@ impl Fault {
             })
             .collect();
         self.assert(!winners.contains(&self.rule), "the rule wins its example");
+        // A nested rule is shadowed only by its twin, and a third rule may take the example from both.
+        let is_nested = matches!(self.own().pattern, Pattern::Nested { .. });
+        let is_twin = |rule: &RuleId| is_nested && self.spec.rules[rule.index()].pattern == self.own().pattern;
         self.assert(
-            shadowed_by.iter().any(|rule| winners.contains(&rule.index())),
+            shadowed_by.iter().any(|rule| winners.contains(&rule.index()) || is_twin(rule)),
             "no rule that is named wins the example",
         );
 
@@ -104,7 +107,6 @@ impl Fault {
             let Some(end) = matcher.end(&probe, 0..probe.len()) else {
                 continue;
             };
-            let is_nested = matches!(self.own().pattern, Pattern::Nested { .. });
             self.assert(is_nested || length(&probe[..end]) >= length(example), "the example is not a shortest");
             let wins = |mode: &&str| named.winner(mode, &probe, 0..probe.len()) == Some((self.rule, end));
             self.assert(!self.modes().iter().any(wins), "the rule can win");

@@ -23,6 +23,8 @@ const MAX_REALISTIC_STATES: usize = 150;
 pub struct Features {
     /// The rules of a programming language, in place of a few of any shape.
     pub realistic: bool,
+    /// Besides the random rules, one for each option that is likely to win. It may assert, or have a lazy repeat.
+    pub sure_options: bool,
     pub bytes: bool,
     pub unicode: bool,
     pub keywords: bool,
@@ -56,7 +58,7 @@ impl Features {
         let (bytes, unicode, keywords, lazy) = (rng.one_in(3), !rng.one_in(3), !rng.one_in(3), rng.one_in(2));
         let realistic = seed % 4 >= 2;
         let keywords = keywords || (realistic && !seed.is_multiple_of(3));
-        let plain = Self { realistic, bytes, unicode, keywords, lazy, recovery, ..Self::default() };
+        let plain = Self { realistic, sure_options: true, bytes, unicode, keywords, lazy, recovery, ..Self::default() };
         if rng.one_in(6) {
             return plain;
         }
@@ -81,7 +83,14 @@ impl Features {
 ///
 /// It has no option that changes which faults there are, or what their examples show.
 pub fn draft(seed: u64) -> Spec {
-    let features = Features { realistic: false, trailing: false, indentation: false, lex: false, ..Features::of(seed) };
+    let features = Features {
+        realistic: false,
+        sure_options: false,
+        trailing: false,
+        indentation: false,
+        lex: false,
+        ..Features::of(seed)
+    };
     rules::draft(&mut Rng::new(seed), features)
 }
 

@@ -111,7 +111,9 @@ impl Drafter<'_> {
 
     fn rules(&mut self) {
         let mut rules = if self.features.realistic { self.realistic_rules() } else { self.mixed_rules() };
-        rules.extend(self.sure_options());
+        if self.features.sure_options {
+            rules.extend(self.sure_options());
+        }
         for _ in 0..if self.features.nested { self.rng.within(1..=2) } else { 0 } {
             let (open, close) = self.rng.pick(shapes::DELIMITERS);
             let rule = Rule::new("", Pattern::Nested { open: open.into(), close: close.into() });
