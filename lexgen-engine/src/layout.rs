@@ -126,13 +126,24 @@ pub struct Line {
 }
 
 /// The open blocks, and the current line.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, Eq)]
 pub struct Indents {
     /// It may be put back, to filter the same match in another role.
     pub line: Line,
     depth: u8,
     // The margin of each open block, after that of the file. Zero past `depth`.
     levels: [u16; MAX_INDENT_DEPTH + 1],
+}
+
+// A relexer compares them at each line and bracket, and blocks are seldom deep.
+impl PartialEq for Indents {
+    #[inline(always)]
+    fn eq(&self, other: &Self) -> bool {
+        self.line == other.line
+            && self.depth == other.depth
+            && self.levels.first_chunk::<8>() == other.levels.first_chunk()
+            && (self.depth < 8 || self.levels == other.levels)
+    }
 }
 
 impl Default for Indents {

@@ -88,11 +88,11 @@ impl Modes for () {
 }
 
 /// The current mode and the saved ones.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, Eq)]
 pub struct ModeStack {
     current: u8,
     depth: u8,
-    // Zero past `depth`, so that equal stacks compare equal.
+    // Zero past `depth`.
     saved: [u8; MAX_MODE_DEPTH],
     ends: Option<Ends>,
 }
@@ -104,6 +104,18 @@ struct Ends {
     depth: u8,
     /// A bit for each mode in which one has matched.
     modes: [u8; 32],
+}
+
+// A relexer compares stacks at each change of mode, and they are seldom deep.
+impl PartialEq for ModeStack {
+    #[inline(always)]
+    fn eq(&self, other: &Self) -> bool {
+        self.depth == other.depth
+            && self.current == other.current
+            && self.saved.first_chunk::<8>() == other.saved.first_chunk()
+            && (self.depth <= 8 || self.saved == other.saved)
+            && self.ends == other.ends
+    }
 }
 
 impl Default for ModeStack {

@@ -99,22 +99,6 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
         None
     }
 
-    /// Moves to the next piece if one is ready and has no effect, and gives its role. Its token is not made.
-    #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
-    #[inline(always)]
-    pub(crate) fn pass_plain_piece(&mut self) -> Option<lexgen_engine::Role> {
-        use lexgen_engine::Role;
-        let (Some(cuts), ready @ 1..) = (Self::DEFAULT_CUTS, self.ready) else { return None };
-        let piece = self.window.piece(cuts, ready);
-        if piece.entry.has(Entry::HARD | Entry::ACTS) {
-            return None;
-        }
-        let rule = RuleId(piece.entry.rule());
-        self.move_to_piece(piece.span(), ready & (ready - 1));
-        self.state.layout.pass(T::__TABLES, rule);
-        Some(if T::__Layout::ACTIVE { Role::of(T::__TABLES, rule) } else { Role::Text })
-    }
-
     /// If `piece` is a unit variant or a slice: its text, where any variant needs that.
     #[inline(always)]
     fn plain_slice(&self, piece: Piece) -> Option<Option<Slice<'s, T>>> {
@@ -138,7 +122,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
 
     /// Whether a piece of the default mode can be taken with no step.
     #[inline(always)]
-    fn takes_pieces(&self) -> bool {
+    pub(crate) fn takes_pieces(&self) -> bool {
         self.state.modes.current() == 0 && self.state.layout.is_mid_line()
     }
 

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use lexgen_core::Scanner;
 use lexgen_core::spelling::quoted;
-use lexgen_engine::edits::{Change, Index, Indexed, Resumable, Scanned};
+use lexgen_engine::edits::{Block, Change, Goal, Index, Indexed, Resumable, Scanned};
 use lexgen_engine::{Ending, Indents, Match, Memo, Memory, ModeStack, Modes, Outcome, Record, State, resolve};
 
 use crate::{Case, Rng, Token, as_derive, scan};
@@ -142,8 +142,12 @@ impl Resumable for Walk<'_> {
         self.state.is_like(state)
     }
 
-    fn step(&mut self, _: usize) -> Scanned {
+    fn scan(&mut self, block: &mut Block<Saved>, _: Goal) -> Scanned {
         let (token, reach) = self.next();
-        Scanned { span: token.map(|(_, span)| span), reach, keeps_state: false }
+        if let Some((_, span)) = &token {
+            block.push(span.start, span.end);
+            block.enter(|known| self.is_in(known), || self.state());
+        }
+        Scanned { reach, has_ended: token.is_none() }
     }
 }

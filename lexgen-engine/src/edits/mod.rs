@@ -11,12 +11,12 @@ mod tree;
 
 use core::ops::Range;
 
-use block::Block;
+pub use block::Block;
 use rescan::{Edit, Rescan};
 use tree::Tree;
 
 use crate::Tables;
-use crate::location::{Location, Position};
+use crate::location::Position;
 
 /// The tokens that an edit replaced, by their indices. Both ranges start at the same index.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -37,19 +37,29 @@ pub trait Resumable {
     fn state(&self) -> Self::State;
     /// Whether that would equal `state`.
     fn is_in(&self, state: &Self::State) -> bool;
-    /// Scans the next token. If the token does not depend on the text from `bound` on, its reach should show that.
-    fn step(&mut self, bound: usize) -> Scanned;
+    /// Adds at least one token to `block`, and goes on as far as `goal` lets it. It may stop sooner.
+    /// After each token the block must be told of the scanner's state, if that may have changed.
+    fn scan(&mut self, block: &mut Block<Self::State>, goal: Goal) -> Scanned;
 }
 
-/// What a [`Resumable`] found.
-#[derive(Clone, Debug)]
+/// Where a scan stops.
+#[derive(Clone, Copy, Debug)]
+pub struct Goal {
+    /// When the block has so many entries.
+    pub count: usize,
+    /// After a token that ends here or later.
+    pub end: usize,
+    /// After a token whose reach is past this. The scanner should not look further unless a token needs it.
+    pub bound: usize,
+}
+
+/// Where a scan has stopped.
+#[derive(Clone, Copy, Debug)]
 pub struct Scanned {
-    /// The token's span, or nothing at the end.
-    pub span: Option<Range<usize>>,
-    /// No text from here on has a say in it. It is past the text if its end was seen.
+    /// No text from here on had a say in its tokens. It is past the text if its end was seen.
     pub reach: usize,
-    /// Whether the state is sure to be as before.
-    pub keeps_state: bool,
+    /// Whether it has found the end of the text in place of one more token.
+    pub has_ended: bool,
 }
 
 /// The spans of a text's tokens, with what it takes to keep them up to date.
@@ -72,9 +82,10 @@ pub struct Indexed<'a, S> {
 impl<S: PartialEq> Index<S> {
     /// Scans all of `text`.
     pub fn new(tables: &Tables<'_>, scanner: impl Resumable<State = S>, text: &[u8]) -> Self {
-        let mut block = Block::new(scanner.state());
-        block.push(0..0, 0);
-        let mut index = Self(Tree::new(block.seal(Position::at(0, Location::START), 1)));
+        let mut block = Block::new(0, scanner.state());
+        block.push(0, 0);
+        block.seal(Position::default(), 1);
+        let mut index = Self(Tree::new(block));
         index.edit(tables, |_| scanner, 0..0, text);
         index
     }
@@ -118,19 +129,19 @@ impl<S: PartialEq> Index<S> {
     /// The token at `index`; from [`Self::count`] on, the end of the text.
     pub fn get(&self, index: usize) -> Indexed<'_, S> {
         let (block, before) = self.0.find(|end, _| end.entries > index);
-        Indexed::new(block, (index - before.entries).min(block.spans.len() - 1), before.text)
+        Indexed::new(block, (index - before.entries).min(block.count - 1), before.text)
     }
 
     /// The index of the first token that ends after `offset`, or else the count.
     pub fn index_at(&self, offset: usize) -> usize {
         let (block, before) = self.0.find(|end, _| end.text.offset > offset);
-        (before.entries + block.spans.partition_point(|span| before.text.offset + span.end <= offset)).min(self.count())
+        (before.entries + block.count_up_to(offset - before.text.offset)).min(self.count())
     }
 }
 
 impl<'a, S> Indexed<'a, S> {
     fn new(block: &'a Block<S>, index: usize, near: Position) -> Self {
-        let ((from, state), span) = (block.start_of(index), &block.spans[index]);
-        Self { from: near.offset + from, state, near, span: near.offset + span.start..near.offset + span.end }
+        let ((from, state), (start, end)) = (block.start_of(index), block.span(index));
+        Self { from: near.offset + from, state, near, span: near.offset + start..near.offset + end }
     }
 }

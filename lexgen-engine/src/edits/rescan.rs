@@ -3,8 +3,8 @@
 use alloc::vec::Vec;
 
 use super::block::{Block, CAPACITY};
-use super::tree::{Extent, HALF, Tree};
-use super::{Change, Resumable, Scanned};
+use super::tree::{Extent, MOST, Tree};
+use super::{Change, Goal, Resumable, Scanned};
 use crate::BOM;
 use crate::location::{Location, Position, text_start};
 
@@ -36,6 +36,8 @@ pub(super) struct Rescan<'a, S> {
     place: usize,
     /// Those that are not in the tree yet.
     new: Vec<Block<S>>,
+    /// Old ones that are out of the tree, whose memory new ones take.
+    spare: Vec<Block<S>>,
     /// Where the block being filled starts, and how many entries come before it.
     new_end: (usize, usize),
     /// How many of the old blocks the scan has come to.
@@ -53,58 +55,70 @@ impl<'a, S: PartialEq> Rescan<'a, S> {
     pub fn new(tree: &'a mut Tree<S>, before: Extent, edit: Edit<'a>) -> Self {
         let (start, old_count) = ((before.text.offset, before.entries), tree.total().entries);
         let (place, new) = (before.blocks, Vec::new());
-        Self { tree, edit, place, new, new_end: start, passed: 0, old_end: start, old_count, first: None }
+        Self {
+            tree,
+            edit,
+            place,
+            new,
+            spare: Vec::new(),
+            new_end: start,
+            passed: 0,
+            old_end: start,
+            old_count,
+            first: None,
+        }
     }
 
     pub fn run(mut self, mut scanner: impl Resumable<State = S>) -> Change {
         let (length, mut change) = (self.edit.text.len(), None);
         let mut boundary = self.pass_old_block();
         loop {
-            let (from, mut block) = (self.new_end.0, Block::new(scanner.state()));
-            let (mut state, mut block_reach, mut room) = (0, 0, CAPACITY);
-            let mut bound = if self.first.is_some() { usize::MAX } else { self.edit.start };
+            let (from, mut block_reach, mut room) = (self.new_end.0, 0, CAPACITY);
+            let mut block = match self.spare.pop() {
+                Some(spare) => spare.reused(from, scanner.state()),
+                None => Block::new(from, scanner.state()),
+            };
             let is_last = loop {
-                let Scanned { span, reach, keeps_state } = scanner.step(bound);
+                let bound = if self.first.is_some() { usize::MAX } else { self.edit.start };
+                let Scanned { reach, has_ended } = scanner.scan(&mut block, Goal { count: room, end: boundary, bound });
+                if has_ended {
+                    block.push(length, length);
+                }
                 if reach > bound {
-                    (self.first, bound) = (Some(self.new_end.1 + block.spans.len()), usize::MAX);
+                    self.first = Some(self.new_end.1 + block.count - 1);
                 }
                 block_reach = reach.max(block_reach);
-                let Some(span) = span else {
-                    block.push(length - from..length - from, state);
+                if has_ended {
                     (self.passed, self.old_end.1) = (self.tree.total().blocks - self.place, self.old_count);
                     change.get_or_insert_with(|| self.change(&block, length, 1));
                     break true;
-                };
-                block.push(span.start - from..span.end - from, state);
-                while span.end > boundary {
+                }
+                let end = from + block.length();
+                while end > boundary {
                     boundary = self.pass_old_block();
                 }
-                if span.end == boundary
+                if end == boundary
                     && let (next, _) = self.tree.at(self.place + self.passed)
                     && scanner.is_in(next.start_of(0).1)
                 {
-                    change.get_or_insert_with(|| self.change(&block, span.end, 0));
-                    let together = block.spans.len() + next.spans.len();
-                    if block.spans.len() >= SMALL {
+                    change.get_or_insert_with(|| self.change(&block, end, 0));
+                    if block.count >= SMALL {
                         break true;
                     }
+                    let together = block.count + next.count;
                     room = if together > CAPACITY { together / 2 } else { CAPACITY };
                 }
-                if block.spans.len() >= room {
+                if block.count >= room {
                     break false;
-                }
-                if !keeps_state {
-                    state = block.number(state, |known| scanner.is_in(known), || scanner.state());
                 }
             };
             self.add(block, block_reach);
             if let Some(change) = change.take_if(|_| is_last) {
-                self.store(self.new.len(), self.passed);
+                self.tree.splice(self.place, self.passed, self.new.drain(..), drop);
                 return change;
             }
-            // Stored as they come, they take the memory of those that they replace. `change` needs the last few.
-            if self.new.len() == HALF {
-                self.store(HALF - 2, self.passed - 1);
+            if self.new.len() == MOST {
+                self.store();
             }
         }
     }
@@ -128,7 +142,7 @@ impl<'a, S: PartialEq> Rescan<'a, S> {
     /// What has changed, if old and new agree from `end` on, where `block` and the last old block that was
     /// passed both end. They may have agreed sooner. The last `no_tokens` entries of each are not tokens.
     fn change(&self, block: &Block<S>, mut end: usize, no_tokens: usize) -> Change {
-        let (old_end, new_end) = (self.old_end.1, self.new_end.1 + block.spans.len());
+        let (old_end, new_end) = (self.old_end.1, self.new_end.1 + block.count);
         let first = self.first.unwrap_or(new_end);
         let old = self.tree.at(self.place + self.passed - 1).0.backwards();
         let new = [block].into_iter().chain(self.new.iter().rev()).flat_map(Block::backwards);
@@ -141,20 +155,23 @@ impl<'a, S: PartialEq> Rescan<'a, S> {
         Change { old: first..old_end - same, new: first..new_end - same }
     }
 
-    fn add(&mut self, block: Block<S>, reach: usize) {
+    fn add(&mut self, mut block: Block<S>, reach: usize) {
         let (text, (from, entries)) = (self.edit.text, self.new_end);
-        let end = from + block.spans.last().map_or(0, |span| span.end);
+        let end = from + block.length();
         let mut stretch = Position::at(text_start(text).clamp(from, end), Location::START).advanced(text, end);
         stretch.offset = end - from;
-        self.new_end = (end, entries + block.spans.len());
+        self.new_end = (end, entries + block.count);
         // Its lines depend on the byte after a CR, and its columns on a byte-order mark.
         let reach = reach.max(end + 1).max(BOM.len()).min(text.len() + 1);
-        self.new.push(block.seal(stretch, reach - from));
+        block.seal(stretch, reach - from);
+        self.new.push(block);
     }
 
-    /// Puts the first `count` new blocks in place of the first `replaced` old ones.
-    fn store(&mut self, count: usize, replaced: usize) {
-        self.tree.splice(self.place, replaced, self.new.drain(..count));
-        (self.place, self.passed) = (self.place + count, self.passed - replaced);
+    /// Puts new blocks in place of the old ones that were passed, but for the last few, which [`Self::change`] needs.
+    fn store(&mut self) {
+        let (stored, replaced) = (self.new.len() - 2, self.passed - 1);
+        let keep = |block| self.spare.extend((self.spare.len() < MOST).then_some(block));
+        self.tree.splice(self.place, replaced, self.new.drain(..stored), keep);
+        (self.place, self.passed) = (self.place + stored, 1);
     }
 }

@@ -8,8 +8,8 @@ use alloc::vec::{Drain, Vec};
 use super::block::Block;
 use crate::location::Position;
 
-/// A node with more than twice as many blocks or children is split.
-pub(super) const HALF: usize = 8;
+/// A node with more blocks or children is split.
+pub(super) const MOST: usize = 16;
 
 /// An amount of text, with its entries and blocks.
 #[derive(Clone, Copy, Debug, Default)]
@@ -75,13 +75,19 @@ impl<S> Node<S> {
 
     /// Moves `new` in place of the `count` blocks from `index` on, or of as many as that leaf has,
     /// and lowers `count` by those. Gives the node's second half if it had to split.
-    fn splice(&mut self, mut index: usize, count: &mut usize, new: &mut Drain<'_, Block<S>>) -> Option<Self> {
+    fn splice(
+        &mut self,
+        mut index: usize,
+        count: &mut usize,
+        new: &mut Drain<'_, Block<S>>,
+        gone: &mut impl FnMut(Block<S>),
+    ) -> Option<Self> {
         let half = match &mut self.content {
             Content::Leaf(blocks) => {
                 let end = blocks.len().min(index + *count);
                 *count -= end - index;
-                blocks.splice(index..end, new);
-                (blocks.len() > 2 * HALF).then(|| Content::Leaf(second_half(blocks)))
+                blocks.splice(index..end, new).for_each(gone);
+                (blocks.len() > MOST).then(|| Content::Leaf(second_half(blocks)))
             }
             Content::Branch(children) => {
                 let mut at = 0;
@@ -89,12 +95,12 @@ impl<S> Node<S> {
                     index -= children[at].summary.size.blocks;
                     at += 1;
                 }
-                if let Some(half) = children[at].splice(index, count, new) {
+                if let Some(half) = children[at].splice(index, count, new, gone) {
                     children.insert(at + 1, half);
                 } else if children[at].summary.size.blocks == 0 {
                     children.remove(at);
                 }
-                (children.len() > 2 * HALF).then(|| Content::Branch(second_half(children)))
+                (children.len() > MOST).then(|| Content::Branch(second_half(children)))
             }
         };
         self.summary = self.content.summary();
@@ -122,11 +128,18 @@ impl<S> Tree<S> {
         self.0.summary.size
     }
 
-    /// Moves `new`, [`HALF`] blocks at most, in place of the `count` blocks from `index` on. There is a block at `index`.
-    pub fn splice(&mut self, mut index: usize, mut count: usize, mut new: Drain<'_, Block<S>>) {
+    /// Moves `new`, [`MOST`] blocks at most, in place of the `count` blocks from `index` on. There is a block at `index`.
+    /// Those that are replaced go to `gone`.
+    pub fn splice(
+        &mut self,
+        mut index: usize,
+        mut count: usize,
+        mut new: Drain<'_, Block<S>>,
+        mut gone: impl FnMut(Block<S>),
+    ) {
         while count > 0 || new.len() > 0 {
             let added = new.len();
-            if let Some(half) = self.0.splice(index, &mut count, &mut new) {
+            if let Some(half) = self.0.splice(index, &mut count, &mut new, &mut gone) {
                 let first = core::mem::replace(&mut self.0, Node::new(Content::Leaf(Vec::new())));
                 self.0 = Node::new(Content::Branch(alloc::vec![first, half]));
             }
@@ -173,23 +186,24 @@ mod tests {
     fn a_deep_tree_follows_a_plain_list_as_it_grows_and_shrinks() {
         let mut rng = lexgen_testkit::Rng::new(1);
         let block = |name, end: usize, ahead| {
-            let mut block = Block::new(name);
-            block.push(0..end, 0);
-            block.seal(Position::at(end, Location::START), end + ahead)
+            let mut block = Block::new(0, name);
+            block.push(0, end);
+            block.seal(Position::at(end, Location::START), end + ahead);
+            block
         };
         let (mut tree, mut list) = (Tree::new(block((0, 0), 0, 1)), alloc::vec![block((0, 0), 0, 1)]);
         for round in 1..2200 {
             let index = rng.below(list.len());
             let count = rng.below(if round < 2000 { 4 } else { 2000 }).min(list.len() - index);
-            let new = (0..=rng.below(HALF)).map(|nth| block((round, nth), rng.below(9), 1 << rng.below(12)));
+            let new = (0..=rng.below(MOST)).map(|nth| block((round, nth), rng.below(9), 1 << rng.below(12)));
             let mut new: Vec<_> = new.collect();
             list.splice(index..index + count, new.clone());
-            tree.splice(index, count, new.drain(..));
+            tree.splice(index, count, new.drain(..), drop);
 
             let offset = rng.below(tree.total().text.offset + 1);
             let (mut index, mut from) = (0, 0);
             while index + 1 < list.len() && from + list[index].summary.reach <= offset {
-                (index, from) = (index + 1, from + list[index].spans[0].end);
+                (index, from) = (index + 1, from + list[index].length());
             }
             assert_eq!(tree.total().blocks, list.len());
             for (block, before) in [tree.find(|_, reach| reach > offset), tree.at(index)] {

@@ -18,6 +18,24 @@ pub(super) fn line_starts(input: &[u8], range: Range<usize>) -> impl DoubleEnded
 /// The line breaks in `text`, where `following` holds the byte after each of its own.
 #[inline(always)]
 pub fn count_breaks(text: &[u8], following: &[u8]) -> usize {
+    // Without optimisation each adaptor is a call.
+    if cfg!(debug_assertions) { count_one_by_one(text, following) } else { count_in_parts(text, following) }
+}
+
+#[inline]
+fn count_one_by_one(text: &[u8], following: &[u8]) -> usize {
+    let (mut at, mut breaks) = (0, 0);
+    while at < text.len() {
+        if text[at] <= b'\r' && ends_line(text[at], following[at]) {
+            breaks += 1;
+        }
+        at += 1;
+    }
+    breaks
+}
+
+#[inline(always)]
+fn count_in_parts(text: &[u8], following: &[u8]) -> usize {
     // A sum that fits a byte is what the compiler vectorises, and every vector's width divides this.
     const PART: usize = 192;
     let count = |(&byte, &next): (&u8, &u8)| u8::from(ends_line(byte, next));
@@ -35,7 +53,8 @@ fn no_sum_overflows_and_a_crlf_is_one_break() {
         let text = [line; 201];
         let text = text.as_flattened();
         for lines in [0, 1, 63, 64, 65, 200] {
-            assert_eq!(count_breaks(&text[..3 * lines], &text[1..]), breaks * lines, "{line:?} × {lines}");
+            let counts = [count_one_by_one, count_in_parts].map(|count| count(&text[..3 * lines], &text[1..]));
+            assert_eq!(counts, [breaks * lines; 2], "{line:?} × {lines}");
         }
     }
 }
