@@ -141,7 +141,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
         let end = self.state.at.saturating_add(bytes);
         if self.source.can_cut_at(end) {
             self.set_end(end);
-        } else if end > self.source.raw_bytes().len() && self.reading.is_in_stream && self.ending == Ending::Partial {
+        } else if end > self.source.raw_bytes().len() && self.reading.is_cut_off {
             self.set_end(self.source.raw_bytes().len());
             self.reading.note_reach(end);
         } else {
@@ -234,7 +234,7 @@ impl<'s, T: Lexable<'s, Extras: Clone>> Clone for Lexer<'s, T> {
             state: self.state.clone(),
             window: self.window.clone(),
             memory: self.memory.clone(),
-            reading: Reading::new(self.reading.is_in_stream),
+            reading: Reading::new(self.reading.is_cut_off),
             held: Default::default(),
             parked: Default::default(),
             extras: self.extras.clone(),

@@ -9,8 +9,8 @@ use crate::{Lexable, Lexer};
 /// The marks are atomic only so that `remainder`, which takes `&self`, can leave one.
 #[derive(Debug, Default)]
 pub(crate) struct Reading {
-    /// Whether the lexer is a stream's, which can run an action again once it has more text.
-    pub is_in_stream: bool,
+    /// Whether the source is only the start of a stream's input, so that a `bump` may pass its end.
+    pub is_cut_off: bool,
     has_read_on: AtomicBool,
     reach: AtomicUsize,
     read_on: Option<ReadOn>,
@@ -29,8 +29,8 @@ pub(crate) struct ReadOn {
 impl Reading {
     /// With no marks.
     #[inline(always)]
-    pub fn new(is_in_stream: bool) -> Self {
-        Self { is_in_stream, ..Self::default() }
+    pub fn new(is_cut_off: bool) -> Self {
+        Self { is_cut_off, ..Self::default() }
     }
 
     /// Notes that a callback was given the text after its token.

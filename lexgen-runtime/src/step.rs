@@ -102,7 +102,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
         settled.outcome
     }
 
-    /// [`Self::settle`] for a stateless grammar's match, with no call within it for a debug build.
+    /// [`Self::settle`] for a match that leaves the rest of the state alone, with no call within it for a debug build.
     #[inline(always)]
     pub(crate) fn pass(&mut self, found: Found) {
         #[cfg(feature = "__testing")]
@@ -119,7 +119,15 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
         Some(match outcome {
             Outcome::Rule(RuleId(rule)) => match T::__constant(rule) {
                 Some(token) => Action::Emit(token),
-                None => T::__act(self, rule),
+                None => {
+                    let start = self.start;
+                    let action = T::__act(self, rule);
+                    // A callback that scanned on may have met an error, which is not this item's.
+                    if self.start != start {
+                        self.fault = None;
+                    }
+                    action
+                }
             },
             Outcome::Blank => Action::Skip,
             Outcome::Error(kind) => Action::Fail(kind),

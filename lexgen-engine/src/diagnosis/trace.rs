@@ -3,6 +3,8 @@
 use alloc::vec::Vec;
 
 use super::Failure;
+use crate::attempt::Attempt;
+use crate::keywords::Case;
 use crate::{Accept, DEAD, ErrorKind, Field, ModeChange, Modes, Outcome, RuleId, resolve};
 
 /// How far an attempt is followed after the memo cut it short. Any further would be quadratic.
@@ -56,6 +58,13 @@ impl<M: Modes> Failure<'_, M> {
             if let Some(rule) = self.unclosed(state, at) {
                 return Trace { stop: Stop::Nested(rule), place: self.input.len(), ..trace };
             }
+        }
+        // A hashed keyword that is spelt with U+017F or U+212A gets further than the automaton.
+        if tables.keywords.iter().any(|table| table.case == Case::Unicode)
+            && let Attempt { stop, .. } = Attempt::run(tables, self.input, start, self.modes.current(), None)
+            && stop > at
+        {
+            (state, at) = (DEAD, stop);
         }
         Trace { stop: Stop::Stuck(state), place: at, ..trace }
     }

@@ -4,14 +4,15 @@ use core::fmt;
 use core::iter::FusedIterator;
 use core::ops::Range;
 
+use lexgen_engine::Ending;
 use lexgen_engine::location::Locator;
-use lexgen_engine::stream::{Buffer, Need};
-use lexgen_engine::{Ending, Outcome, State};
+use lexgen_engine::stream::Buffer;
 
+use super::retry::{Limits, step_or_wait};
 use super::{LEAKED, Progress, Stop};
-use crate::generated::{Found, Hints};
-use crate::reading::{ReadOn, Reading};
-use crate::step::{Caller, Skips};
+use crate::generated::Hints;
+use crate::reading::Reading;
+use crate::step::Skips;
 use crate::streamable::{Buffered, Item};
 use crate::{ColumnUnit, Diagnosis, Lexable, Lexer, Location, Source, Streamable};
 
@@ -22,20 +23,19 @@ pub struct Batch<'a, T: Streamable> {
     lexer: Option<Lexer<'a, T::Token<'a>>>,
     progress: &'a mut Progress<T>,
     locator: &'a mut Locator,
-    limit: usize,
-    /// Whether invalid UTF-8 follows the text, which is then all that a callback will ever see.
-    is_invalid: bool,
+    limits: Limits,
 }
 
 impl<'a, T: Streamable> Batch<'a, T> {
     #[inline(always)]
     pub(super) fn new(buffer: &'a mut Buffer, progress: &'a mut Progress<T>) -> Self {
-        let is_invalid = buffer.is_invalid();
-        let Buffer { text, locator, ending, limit, .. } = buffer;
+        let limits = Limits { most_held: buffer.limit, is_invalid: buffer.is_invalid() };
+        let Buffer { text, locator, ending, .. } = buffer;
         let (memory, extras) = progress.parts.take().expect(LEAKED);
         let mut lexer = Lexer::resume(T::Source::of_stream(text), progress.state.clone(), extras);
-        (lexer.ending, lexer.memory, lexer.reading, lexer.locator) = (*ending, memory, Reading::new(true), *locator);
-        Self { lexer: Some(lexer), progress, locator, limit: *limit, is_invalid }
+        (lexer.ending, lexer.reading) = (*ending, Reading::new(*ending == Ending::Partial));
+        (lexer.memory, lexer.locator) = (memory, *locator);
+        Self { lexer: Some(lexer), progress, locator, limits }
     }
 
     /// The text of the last item.
@@ -69,42 +69,6 @@ impl<'a, T: Streamable> Batch<'a, T> {
     }
 }
 
-/// What an action had before it, and what it did.
-struct Look {
-    /// How many bytes the stream holds from the start of the match.
-    held: usize,
-    /// How many of them the item is known to depend on. It may be more than there are.
-    reach: usize,
-    read_on: Option<ReadOn>,
-}
-
-impl Look {
-    /// What the action must wait for, if it may have run short of text.
-    #[cold]
-    fn shortfall(self, start: usize, callback_reach: usize, limit: usize) -> Option<Need> {
-        if self.reach > self.held {
-            return Some(if self.read_on.is_some() { Need::Search } else { Need::Bytes(self.reach) });
-        }
-        let ReadOn { end, has_refused } = self.read_on?;
-        let (length, wanted) = (end - start, (end - start).saturating_add(callback_reach).min(limit));
-        match has_refused {
-            _ if length == self.held => Some(Need::Search),
-            true => (self.held < limit).then_some(Need::Search),
-            false => (self.held < wanted).then_some(Need::Bytes(wanted)),
-        }
-    }
-}
-
-impl<T: Streamable> Caller<T::Extras> for Progress<T> {
-    #[inline(always)]
-    fn copy(&self, extras: &T::Extras) -> Option<T::Extras> {
-        match self.copy_extras {
-            Some(copy) => copy(extras),
-            None => <T::Token<'static>>::__copy_extras(extras),
-        }
-    }
-}
-
 impl<'a, T: Streamable> Iterator for Batch<'a, T> {
     type Item = (Item<'a, T>, Range<u64>);
 
@@ -132,33 +96,7 @@ impl<'a, T: Streamable> Iterator for Batch<'a, T> {
             }
 
             let found = lexer.resolve(found);
-            lexer.reading.take();
-            let may_wait = lexer.ending == Ending::Partial;
-            let rule = if let Outcome::Rule(rule) = found.outcome { rule.0 } else { Found::ENGINE };
-            let extras =
-                if may_wait && <T::Token<'a>>::__may_read_on(rule) { progress.copy(&lexer.extras) } else { None };
-            let before = State { at: found.start, ..lexer.state.clone() };
-            let (_, Some(action)) = lexer.step(found, progress) else {
-                progress.stop = if found.outcome == Outcome::End { Stop::End } else { Stop::Starved(Need::Stop) };
-                break;
-            };
-            let has_refused = action.is_error();
-            let item = lexer.item(action);
-            lexer.close_reading(found.start, has_refused);
-            let ((reach, read_on), length) = (lexer.reading.take(), lexer.source.raw_bytes().len());
-            let may_wait = may_wait && (!self.is_invalid || (reach > length && lexer.state.at == length));
-            if may_wait && (reach > length || read_on.is_some()) {
-                let look = Look { held: length - found.start, reach: reach.saturating_sub(found.start), read_on };
-                if let Some(need) = look.shortfall(found.start, progress.callback_reach, self.limit) {
-                    lexer.state = before;
-                    lexer.set_span(found.start..found.start);
-                    if let Some(extras) = extras {
-                        lexer.extras = extras;
-                    }
-                    progress.stop = Stop::Starved(need);
-                    break;
-                }
-            }
+            let item = step_or_wait(lexer, found, progress, self.limits);
             if let Some(item) = item {
                 lexer.ready_pieces();
                 return spanned(item, lexer);

@@ -3,6 +3,7 @@
 mod batch;
 #[cfg(feature = "std")]
 mod reader;
+mod retry;
 
 use core::fmt;
 
