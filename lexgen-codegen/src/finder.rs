@@ -11,11 +11,12 @@ use crate::parse::words::{Word, WordList};
 
 /// The expansion of `#[derive(Finder)]`. After an error `find_all` is still there, so no second error follows.
 pub fn finder(input: TokenStream) -> TokenStream {
-    syn::parse2(input).and_then(|item| expand(&item)).unwrap_or_else(Error::into_compile_error)
+    syn::parse2(input).and_then(expand).unwrap_or_else(Error::into_compile_error)
 }
 
-fn expand(item: &DeriveInput) -> syn::Result<TokenStream> {
-    let WordList { crate_path, words, errors } = WordList::read(item);
+fn expand(mut item: DeriveInput) -> syn::Result<TokenStream> {
+    crate::lints::disown(&mut item.vis, &mut item.generics);
+    let WordList { crate_path, words, errors } = WordList::read(&item);
     let any_ignores_case = words.iter().any(|word| word.ignore_case);
     let tables = Trie::new(words.iter().map(|word| &word.text[..]), any_ignores_case).tables().ok_or_else(|| {
         let message =
@@ -37,16 +38,16 @@ fn expand(item: &DeriveInput) -> syn::Result<TokenStream> {
     let errors = errors.into_iter().map(Error::into_compile_error);
     Ok(quote! {
         #(#errors)*
-        #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
         const _: () = {
             use #krate::__format2 as __lexgen;
+            use __lexgen::locals::{span, text, word};
 
             #[automatically_derived]
             impl #parameters __lexgen::Findable for #name #arguments #bounds {
                 const WORDS: &'static __lexgen::Words<'static> = &#tables;
 
                 #[inline]
-                fn variant(word: __lexgen::usize, text: &[__lexgen::u8], span: #krate::Span) -> __lexgen::Option<Self> {
+                fn variant(word: __lexgen::usize, text: &[__lexgen::u8], span: __lexgen::Span) -> __lexgen::Option<Self> {
                     let _ = (text, &span);
                     match word {
                         #(#arms)*
@@ -59,9 +60,9 @@ fn expand(item: &DeriveInput) -> syn::Result<TokenStream> {
                 /// Every occurrence of a word in `text`, overlaps included, with its span in bytes.
                 #[inline]
                 #visibility fn find_all(
-                    text: &(impl ::core::convert::AsRef<[__lexgen::u8]> + ?::core::marker::Sized),
-                ) -> #krate::FindAll<'_, Self> {
-                    __lexgen::find_all(::core::convert::AsRef::as_ref(text))
+                    text: &(impl __lexgen::AsRef<[__lexgen::u8]> + ?__lexgen::Sized),
+                ) -> __lexgen::FindAll<'_, Self> {
+                    __lexgen::find_all(__lexgen::AsRef::as_ref(text))
                 }
             }
 

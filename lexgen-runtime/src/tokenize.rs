@@ -57,7 +57,7 @@ macro_rules! __tokenize_functions {
             #[track_caller]
             $visibility fn tokenize $($own)* (source: &$s $source) -> $crate::Tokens<$s, Self>
             where
-                for<'any> $extras: ::core::default::Default,
+                for<'__any> $extras: $crate::__format2::Default,
             {
                 $crate::__tokenize::tokenize(source)
             }
@@ -67,9 +67,9 @@ macro_rules! __tokenize_functions {
             /// # Errors
             /// If `source` is 4 GiB or longer.
             #[inline]
-            $visibility fn try_tokenize $($own)* (source: &$s $source) -> ::core::result::Result<$crate::Tokens<$s, Self>, $crate::InputTooLong>
+            $visibility fn try_tokenize $($own)* (source: &$s $source) -> $crate::__format2::Result<$crate::Tokens<$s, Self>, $crate::InputTooLong>
             where
-                for<'any> $extras: ::core::default::Default,
+                for<'__any> $extras: $crate::__format2::Default,
             {
                 $crate::__tokenize::try_tokenize(source)
             }
@@ -83,7 +83,7 @@ macro_rules! __tokenize_functions {
             #[track_caller]
             $visibility fn par_tokenize $($own)* (source: &$s $source) -> $crate::Tokens<$s, Self>
             where
-                for<'any> $extras: ::core::default::Default,
+                for<'__any> $extras: $crate::__format2::Default,
             {
                 $crate::__tokenize::within_limit($crate::__tokenize::par_tokenize(source))
             }

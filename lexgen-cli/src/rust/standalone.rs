@@ -3,6 +3,7 @@
 use std::fmt::Write;
 
 use proc_macro2::{Group, Literal, TokenStream, TokenTree};
+use quote::quote;
 use syn::spanned::Spanned;
 use syn::visit::Visit;
 
@@ -20,9 +21,15 @@ pub fn write(text: &str, lexer: &Lexer, scanner: TokenStream, source: &str) -> s
     file.items.retain(|item| !serves_only_the_macro(item));
     // The first item is the user's own enum.
     for item in file.items.iter_mut().skip(1) {
-        if let syn::Item::Const(syn::ItemConst { attrs, .. }) | syn::Item::Enum(syn::ItemEnum { attrs, .. }) = item {
-            attrs.extend([syn::parse_quote!(#[allow(dead_code)]), syn::parse_quote!(#[rustfmt::skip])]);
-        }
+        // Lints pass over what a macro writes, but not over the same code in a file.
+        let (attrs, lints) = match item {
+            syn::Item::Const(item) => {
+                (&mut item.attrs, quote!(unused, deprecated, clippy::all, clippy::pedantic, clippy::nursery))
+            }
+            syn::Item::Enum(item) => (&mut item.attrs, quote!(dead_code)),
+            _ => continue,
+        };
+        attrs.extend([syn::parse_quote!(#[allow(#lints)]), syn::parse_quote!(#[rustfmt::skip])]);
     }
     let items = file.items.iter().map(|item| syn::File { items: vec![item.clone()], ..file.clone() });
     let scanner = items.map(|file| prettyplease::unparse(&file)).collect::<Vec<_>>().join("\n");

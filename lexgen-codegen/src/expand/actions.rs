@@ -8,6 +8,7 @@ use syn::{Fields, Type};
 
 use super::header::Header;
 use super::tables::{self, Statics};
+use crate::lints::located;
 use crate::model::{Definition, Fill, Flavor, RuleSite, Variant};
 
 /// The compiler takes quadratic time to check one `match`, so a longer one is split.
@@ -19,8 +20,8 @@ pub(super) fn functions(
     header: &Header,
     statics: &mut Statics,
 ) -> TokenStream {
-    // Out of reach of the user's expressions, which stand in the same functions. A scanner that is
-    // written out has no hygiene, so there only the names keep them apart.
+    // The user's expressions stand in the same functions. No span hides a local from a constant of
+    // its name, and a scanner that is written out has no spans, so every local here has a prefix.
     let [lexer, rule, cause] =
         ["lexgen_lexer", "lexgen_rule", "lexgen_cause"].map(|name| Ident::new(name, Span::mixed_site()));
     let writer = Writer { definition, grammar, header, lexer: &lexer, cause: &cause };
@@ -115,8 +116,8 @@ impl Writer<'_> {
         // Not a turbofish, which would get a type that cannot be filled a second error.
         let parsed = quote_spanned!(span=> __lexgen::#function(#text));
         quote! {
-            match { let parsed: ::core::result::Result<#ty, _> = #parsed; parsed } {
-                __lexgen::Ok(value) => value,
+            match { let lexgen_parsed: __lexgen::Result<#ty, _> = #parsed; lexgen_parsed } {
+                __lexgen::Ok(lexgen_value) => lexgen_value,
                 __lexgen::Err(__lexgen::None) => return __lexgen::Action::Fail(__lexgen::ErrorKind::InvalidValue),
                 __lexgen::Err(__lexgen::Some(#cause)) => {
                     use __lexgen::choice::*;
@@ -139,7 +140,7 @@ impl Writer<'_> {
             None => quote!([__lexgen::Some(#lexer.slice()); #count]),
         };
         let can_be_absent = |name: &str| tree.group_names().any(|group| group == name) && !tree.always_captures(name);
-        let groups: Vec<_> = (0..count).map(|group| format_ident!("group_{group}")).collect();
+        let groups: Vec<_> = (0..count).map(|group| format_ident!("lexgen_group_{group}")).collect();
         let names = &self.definition.spec.rules[index].captures;
         let values = variant.fields.iter().zip(&groups).zip(names).map(|((field, group), name)| {
             if is_option(&field.ty) {
@@ -162,20 +163,15 @@ impl Writer<'_> {
     fn error(&self) -> TokenStream {
         let (options, lexer, cause) = (&self.definition.options, self.lexer, self.cause);
         if let Some(callback) = &options.error_callback {
-            return quote_spanned!(located(callback.span())=> ::core::convert::Into::into(__lexgen::call(#lexer, #callback)));
+            return quote_spanned!(located(callback.span())=> __lexgen::Into::into(__lexgen::call(#lexer, #callback)));
         }
         if self.definition.flavor == Flavor::Logos {
-            return quote!(::core::default::Default::default());
+            return quote!(__lexgen::Default::default());
         }
         let error = &self.header.error;
         let made = quote_spanned!(located(error.span())=> (&__lexgen::ErrorFor::<#error, __lexgen::LexError>::new(&#cause)).scan_error(#cause));
         quote!(use __lexgen::choice::*; #made)
     }
-}
-
-/// A span that points at the user's tokens, but is still the macro's for lints and names.
-fn located(span: Span) -> Span {
-    Span::call_site().located_at(span)
 }
 
 /// Points `tokens` at `span`, so that an error that involves them is shown there.
@@ -207,7 +203,7 @@ fn held_type(variant: &Variant) -> TokenStream {
 /// A closure from [`held_type`] to the token.
 pub(super) fn constructor(variant: &Variant) -> TokenStream {
     let names: Vec<_> =
-        (0..variant.fields.len()).map(|field| format_ident!("field_{field}").into_token_stream()).collect();
+        (0..variant.fields.len()).map(|field| format_ident!("lexgen_field_{field}").into_token_stream()).collect();
     let token = build(variant, &names);
     if names.len() == 1 { quote!(|#(#names)*| #token) } else { quote!(|(#(#names),*)| #token) }
 }

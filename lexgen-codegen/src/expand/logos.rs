@@ -10,10 +10,9 @@ use crate::model::{Definition, Flavor};
 /// logos's callbacks can use its trait without importing it.
 pub(super) fn imports(definition: &Definition) -> Option<TokenStream> {
     (definition.flavor == Flavor::Logos).then(|| {
-        quote! {
-            #[allow(unused_imports)]
+        quote!(
             use __lexgen::Lexable as Logos;
-        }
+        )
     })
 }
 

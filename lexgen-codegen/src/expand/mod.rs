@@ -88,7 +88,6 @@ fn implementation(definition: &Definition, grammar: &Grammar) -> TokenStream {
     let (borrowing, borrowed) = (header.implement(quote!(__lexgen::Borrowing)), &header.borrowed);
     let lexable = header.implement(quote!(__lexgen::Lexable<#lifetime>));
     quote! {
-        #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
         const _: () = {
             use #krate::__format2 as __lexgen;
             #imports
@@ -132,7 +131,7 @@ fn inherent(definition: &Definition, grammar: &Grammar, header: &Header, statics
     let (parameters, arguments, bounds) = definition.generics.split_for_impl();
     let (word, bytes) = match definition.spec.utf8 {
         true => (quote!(&__lexgen::str), quote!(word.as_bytes())),
-        false => (quote!(impl ::core::convert::AsRef<[__lexgen::u8]>), quote!(::core::convert::AsRef::as_ref(&word))),
+        false => (quote!(impl __lexgen::AsRef<[__lexgen::u8]>), quote!(__lexgen::AsRef::as_ref(&word))),
     };
     let is_unhashed = |&index: &usize| {
         definition.spec.rules[index].pattern.literal().is_some_and(keywords::is_word)
@@ -140,15 +139,17 @@ fn inherent(definition: &Definition, grammar: &Grammar, header: &Header, statics
     };
     let unhashed: lexgen_core::tables::OwnedCells = (0..definition.sites.len()).filter(is_unhashed).collect();
     let unhashed = statics.cells("UNHASHED_KEYWORDS", unhashed.view());
-    quote! {
+    quote!(const _: () = {
+        use __lexgen::locals::{extras, source, word};
+
         impl #parameters #name #arguments #bounds {
             /// An iterator over the tokens of `source`.
             #[inline]
             #visibility fn lexer #own_lifetime (source: &#lifetime #source) -> __lexgen::Lexer<#lifetime, Self>
             where
-                for<'any> #extras: ::core::default::Default,
+                for<'__any> #extras: __lexgen::Default,
             {
-                __lexgen::Lexer::with_extras(source, ::core::default::Default::default())
+                __lexgen::Lexer::with_extras(source, __lexgen::Default::default())
             }
 
             /// An iterator over the tokens of `source` that starts with `extras`.
@@ -165,5 +166,5 @@ fn inherent(definition: &Definition, grammar: &Grammar, header: &Header, statics
 
             __lexgen::tokenize_functions!(#visibility, [#own_lifetime], #lifetime, #source, #extras);
         }
-    }
+    };)
 }

@@ -4,13 +4,15 @@ use lexgen_core::DEFAULT_MODE;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
+use crate::lints::located;
 use crate::model::Definition;
 
 /// The enum's name and its variants after the default, each once even if declared twice.
 fn names(definition: &Definition) -> Option<(Ident, Vec<&Ident>)> {
     let all = &definition.options.modes;
     let distinct = all.iter().enumerate().filter(|&(index, mode)| mode != DEFAULT_MODE && !all[..index].contains(mode));
-    (!all.is_empty()).then(|| (format_ident!("{}Mode", definition.name), distinct.map(|(_, mode)| mode).collect()))
+    let name = format_ident!("{}Mode", definition.name, span = located(definition.name.span()));
+    (!all.is_empty()).then(|| (name, distinct.map(|(_, mode)| mode).collect()))
 }
 
 pub(super) fn mode_enum(definition: &Definition) -> Option<TokenStream> {
@@ -40,8 +42,8 @@ pub(super) fn modal_impl(definition: &Definition) -> Option<TokenStream> {
             const __MODES: &'static [#name] = &[#name::Default, #(#name::#modes),*];
 
             #[inline]
-            fn __number(mode: #name) -> __lexgen::u8 {
-                mode as __lexgen::u8
+            fn __number(lexgen_mode: #name) -> __lexgen::u8 {
+                lexgen_mode as __lexgen::u8
             }
         }
     })

@@ -23,9 +23,7 @@ pub(super) fn implementations(definition: &Definition, header: &Header) -> Token
 
     // Only a token that was made during the scan is ever copied, so other grammars need no `Clone`.
     let (bound, copy) = match has_eager {
-        true => {
-            (quote!(for<'any> Self: ::core::clone::Clone), quote!(__lexgen::Some(::core::clone::Clone::clone(self))))
-        }
+        true => (quote!(for<'__any> Self: __lexgen::Clone), quote!(__lexgen::Some(__lexgen::Clone::clone(self)))),
         false => (quote!(), quote!(__lexgen::None)),
     };
     let (name, (parameters, arguments, bounds)) = (&definition.name, definition.generics.split_for_impl());

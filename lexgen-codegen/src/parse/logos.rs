@@ -147,7 +147,8 @@ impl Reader {
                 field.ty = Type::Verbatim(quote!(_));
                 for site in definition.sites.iter_mut().filter(|site| site.variant == Some(index)) {
                     if matches!(site.fill, Fill::Lexeme) {
-                        site.fill = Fill::Callback(quote_spanned!(hidden(site.span)=> |lexer| lexer.slice()));
+                        site.fill =
+                            Fill::Callback(quote_spanned!(hidden(site.span)=> |lexgen_lexer| lexgen_lexer.slice()));
                     }
                 }
             }
@@ -179,7 +180,7 @@ fn call_from_closure(callback: &mut TokenStream) {
     match callback.clone().into_iter().next() {
         Some(TokenTree::Punct(first)) if first.as_char() == '|' => {}
         Some(TokenTree::Ident(first)) if first == "move" => {}
-        Some(first) => *callback = quote_spanned!(hidden(first.span())=> |lexer| #callback(lexer)),
+        Some(first) => *callback = quote_spanned!(hidden(first.span())=> |lexgen_lexer| #callback(lexgen_lexer)),
         None => {}
     }
 }

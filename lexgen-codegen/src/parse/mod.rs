@@ -61,7 +61,8 @@ impl Reader {
         if flavor == Flavor::Logos {
             (spec.dialect, spec.recovery, spec.allow_unreachable) = (Dialect::Logos, Recovery::Prefix, true);
         }
-        let (visibility, name, generics) = (visibility.clone(), name.clone(), generics.clone());
+        let (mut visibility, name, mut generics) = (visibility.clone(), name.clone(), generics.clone());
+        crate::lints::disown(&mut visibility, &mut generics);
         let (variants, sites, options, errors, warnings, excused) = Default::default();
         Self {
             definition: Definition {

@@ -28,8 +28,9 @@ pub(crate) fn find(definition: &Definition, grammar: &Grammar, statics: &mut Sta
     let inline = if plan.nodes.len() <= MAX_INLINED_NODES { quote!(#[inline(always)]) } else { quote!(#[inline]) };
     quote! {
         #[inline(always)]
-        #[allow(unused_mut, unused_variables, unused_assignments, unused_labels, unreachable_code, unreachable_patterns)]
-        fn __find(input: &[__lexgen::u8], mut at: __lexgen::usize, hints: __lexgen::Hints) -> __lexgen::Found {
+        fn __find(lexgen_input: &[__lexgen::u8], lexgen_at: __lexgen::usize, lexgen_hints: __lexgen::Hints) -> __lexgen::Found {
+            use __lexgen::locals::*;
+
             #inline
             fn automaton(
                 input: &[__lexgen::u8],
@@ -40,11 +41,11 @@ pub(crate) fn find(definition: &Definition, grammar: &Grammar, statics: &mut Sta
                 #states
             }
 
-            if at >= input.len() {
-                return __lexgen::Found { rule: __lexgen::Found::ENGINE, start: at, end: at };
+            if lexgen_at >= lexgen_input.len() {
+                return __lexgen::Found { rule: __lexgen::Found::ENGINE, start: lexgen_at, end: lexgen_at };
             }
-            let mut start = at;
-            let (rule, end) = automaton(input, &mut start, hints.pack());
+            let mut start = lexgen_at;
+            let (rule, end) = automaton(lexgen_input, &mut start, lexgen_hints.pack());
             __lexgen::Found { rule, start, end }
         }
     }

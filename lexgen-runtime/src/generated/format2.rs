@@ -1,5 +1,10 @@
 //! Format 2, as `lexgen::__format2`: what the macros and `lexgen gen` write today.
 
+pub use core::clone::Clone;
+pub use core::convert::{AsRef, Into};
+pub use core::default::Default;
+pub use core::marker::Sized;
+
 pub use lexgen_engine::cuts::Cuts;
 pub use lexgen_engine::finder::{Probe, Words};
 
@@ -10,6 +15,20 @@ pub use crate::__units as units;
 pub use crate::finder::{Findable, find_all};
 #[cfg(not(feature = "forbid_unsafe"))]
 pub use crate::vector::copies::nth;
+pub use crate::{FindAll, Span};
+
+/// The plain names that generated code gives its locals and parameters.
+///
+/// Beside a user's `const input`, `let input` is a pattern that compares with it, whatever its span.
+/// A binding may shadow a function, so importing these hides such constants, statics and structs.
+pub mod locals {
+    macro_rules! functions {
+        ($($name:ident)*) => { $(pub fn $name() {})* };
+    }
+
+    functions!(at byte chunk class end flags head hints horizon input keyword mark next rule start token_start width);
+    functions!(extras source span text word);
+}
 
 /// Keeps a table's elements within their cache lines.
 #[repr(align(16))]

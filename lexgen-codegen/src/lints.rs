@@ -1,0 +1,24 @@
+//! Keeps lints off generated code.
+//!
+//! An `allow` is an error in a crate that forbids its lint, so the macros write none. They need none, since
+//! lints pass over what another crate's macro wrote. Only a token that is copied from the user must be disowned.
+
+use proc_macro2::Span;
+use syn::{Generics, Visibility};
+
+/// A span that points at the user's tokens, but is still the macro's for lints and names.
+pub(crate) fn located(span: Span) -> Span {
+    Span::call_site().located_at(span)
+}
+
+/// Disowns the parts of the enum's declaration that generated items repeat.
+pub(crate) fn disown(visibility: &mut Visibility, generics: &mut Generics) {
+    match visibility {
+        Visibility::Public(word) => word.span = located(word.span),
+        Visibility::Restricted(restricted) => restricted.pub_token.span = located(restricted.pub_token.span),
+        Visibility::Inherited => {}
+    }
+    for parameter in generics.lifetimes_mut() {
+        parameter.lifetime.set_span(located(parameter.lifetime.span()));
+    }
+}
