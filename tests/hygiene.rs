@@ -82,6 +82,9 @@ mod private {
         b" " => skip,
         /// A keyword.
         b"if" => If,
+        /// An old one.
+        #[deprecated]
+        b"goto" => Goto,
         /// A slice.
         regex(br"[a-z\x80-\xFF]+") => Name(&'s [u8]) [|lex| lex.slice()],
         /// A number.
@@ -93,6 +96,15 @@ mod private {
             regex(b"(?s).+") => Rest,
         }
     }
+}
+
+lexgen::lexer! {
+    #[derive(Debug, PartialEq, Eq)]
+    enum Conditional<'s>;
+
+    #[cfg(not(test))]
+    "a" => Absent,
+    regex("[a-z]") => Letter(&'s str),
 }
 
 #[derive(lexgen::Finder, Debug, PartialEq, Eq)]
@@ -133,6 +145,7 @@ fn the_derive_scans_and_its_callbacks_see_the_users_items() {
 #[test]
 fn the_other_macros_scan() {
     assert!(Table::lexer(b"if \xFF ?").flatten().eq([Table::If, Table::Name(b"\xFF"), Table::Int(4)]));
+    assert!(Conditional::lexer("a").eq([Ok(Conditional::Letter("a"))]));
     assert!(Found::find_all("bitEM").eq([(Found::Bit, 0..3), (Found::Item, 1..5)]));
     assert!(Switched::lexer("é -+").flatten().eq([Switched::Word("é"), Switched::Sign]));
 }

@@ -136,3 +136,27 @@ fn check_leaves_out_an_error_that_only_follows_from_another() {
     let errors: Vec<_> = check.stderr.lines().filter(|line| line.starts_with("error")).collect();
     assert_eq!((check.status, errors), (2, vec![r#"error: expected `subpattern name = "…"`"#]));
 }
+
+#[test]
+fn each_option_of_a_condition_is_taken_to_be_set() {
+    let table = r#"lexgen::lexer! {
+        enum T;
+        #[cfg(all(unix, feature = "x"))] "a" => New,
+        #[cfg(not(unix))] "a" => Old,
+        #[cfg(any())] "b" => skip,
+        #[cfg_attr(feature = "serde", serde(skip))] "b" => B,
+    }"#;
+    let derive = r#"#[derive(Lexer)] enum T {
+        #[cfg(all(unix, feature = "x"))] #[token("a")] New,
+        #[cfg(not(unix))] #[token("a")] Old,
+        #[cfg_attr(feature = "serde", serde(skip))] #[cfg_attr(true, token("b"))] B,
+    }"#;
+    for source in [table, derive] {
+        let sandbox = Sandbox::new().with("x.rs", source);
+        let run = sandbox.lexgen(&["run", "x.rs", "-"], "ab");
+        assert_eq!(run.stdout, "New\ta\nB\tb\n");
+        let warning = "warning: the lexer has conditions, and is read with `unix` and `feature = \"x\"` set";
+        assert_eq!(run.stderr.trim_end(), warning);
+        assert!(sandbox.lexgen(&["gen", "x.rs"], "").stdout.contains("#[cfg_attr(feature = \"serde\", serde(skip))]"));
+    }
+}

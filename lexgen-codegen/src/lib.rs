@@ -13,22 +13,15 @@ pub mod model;
 pub mod names;
 pub mod parse;
 mod scanner;
+mod table;
 
 pub use expand::expand;
 pub use finder::finder;
 use model::Flavor;
 use proc_macro2::TokenStream;
+pub use table::{conditional_table, table};
 
 /// The expansion of a derive: code, errors, or both.
 pub fn derive(input: TokenStream, flavor: Flavor) -> TokenStream {
     syn::parse2(input).map_or_else(syn::Error::into_compile_error, |item| expand(&parse::derive(&item, flavor)))
-}
-
-/// The expansion of `lexer!`: code, errors, or both.
-pub fn table(input: TokenStream) -> TokenStream {
-    let root = std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default();
-    parse::table(input, root.as_ref()).map_or_else(syn::Error::into_compile_error, |(mut item, definition)| {
-        item.extend(expand(&definition));
-        item
-    })
 }

@@ -121,3 +121,10 @@ fn a_variants_name_is_text_and_given_once() {
         assert!(item.contains(message) && rows.contains(message), "{options}");
     }
 }
+
+#[test]
+fn conditions_make_an_expansion_no_more_than_a_few_times_their_size() {
+    let rows: String = (0..500).map(|row| format!("#[cfg(feature = \"f{row}\")] \"w{row}\" => W{row},")).collect();
+    let expansion = table(&format!("enum Token; {rows}")).unwrap();
+    assert!(expansion.len() < 3 * rows.len() && expansion.contains("Holds499"));
+}

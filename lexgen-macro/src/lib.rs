@@ -21,6 +21,13 @@ pub fn lexer(input: TokenStream) -> TokenStream {
     lexgen_codegen::table(input.into()).into()
 }
 
+/// The second step of a `lexer!` that has conditions.
+#[doc(hidden)]
+#[proc_macro_derive(ConditionalTable, attributes(lexgen_table))]
+pub fn derive_conditional_table(input: TokenStream) -> TokenStream {
+    lexgen_codegen::conditional_table(input.into()).into()
+}
+
 /// Compiles the words on an enum's variants into a search for all their occurrences.
 #[proc_macro_derive(Finder, attributes(finder, token, regex))]
 pub fn derive_finder(input: TokenStream) -> TokenStream {

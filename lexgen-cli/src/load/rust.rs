@@ -27,6 +27,12 @@ pub fn load(name: String, text: String, path: &Path, wanted: Option<&str>) -> Re
     let found = lexers::find(&parse(&text).map_err(fail)?, &crate_folder(path));
     let lexer = choose(found.into_iter().collect::<syn::Result<_>>().map_err(fail)?, &name, wanted)?;
 
+    if !lexer.assumed.is_empty() {
+        report::warning(
+            &format!("the lexer has conditions, and is read with {} set", spelling::list(&lexer.assumed)),
+            None,
+        );
+    }
     let definition = &lexer.definition;
     for warning in &definition.warnings {
         report::remarks(&name, &text, &remarks(warning.clone(), Severity::Warning));

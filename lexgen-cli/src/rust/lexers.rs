@@ -12,6 +12,8 @@ use syn::spanned::Spanned;
 use syn::visit::{self, Visit};
 use syn::{Attribute, ItemEnum, Token};
 
+use super::conditions::Assumptions;
+
 /// The derives' own attributes.
 const HELPERS: [&str; 5] = ["lexer", "logos", "token", "regex", "nested"];
 
@@ -21,6 +23,8 @@ pub struct Lexer {
     pub item: TokenStream,
     /// Where the derived enum or the `lexer!` stands.
     pub span: Range<usize>,
+    /// The options of its conditions, each of which is taken to be set.
+    pub assumed: Vec<String>,
 }
 
 /// Every lexer in `file`, within modules and functions too. The paths of `from` start at `root`.
@@ -38,8 +42,10 @@ struct Finder<'a> {
 impl Finder<'_> {
     fn add_table(&mut self, call: &syn::Macro, span: Range<usize>) {
         if ends_with(&call.path, "lexer") {
-            let table = parse::table(call.tokens.clone(), self.root);
-            self.found.push(table.map(|(item, definition)| Lexer { definition, item, span }));
+            let mut assumptions = Assumptions::default();
+            let table = parse::table(call.tokens.clone(), self.root, &mut |condition| assumptions.holds(condition));
+            let lexer = |(item, definition)| Lexer { definition, item, span, assumed: assumptions.options };
+            self.found.extend(table.transpose().map(|table| table.map(lexer)));
         }
     }
 }
@@ -47,8 +53,10 @@ impl Finder<'_> {
 impl Visit<'_> for Finder<'_> {
     fn visit_item_enum(&mut self, item: &ItemEnum) {
         if let Some(flavor) = item.attrs.iter().flat_map(derives).find_map(|path| flavor_of(&path)) {
+            let mut assumptions = Assumptions::default();
+            let (span, item) = (item.span().byte_range(), assumptions.apply(item.clone()));
             let definition = parse::derive(&item.clone().into(), flavor);
-            self.found.push(Ok(Lexer { definition, item: plain_enum(item.clone()), span: item.span().byte_range() }));
+            self.found.push(Ok(Lexer { definition, item: plain_enum(item), span, assumed: assumptions.options }));
         }
         visit::visit_item_enum(self, item);
     }

@@ -1,6 +1,7 @@
 //! From the macros' input to a [`Definition`].
 
 mod arguments;
+pub mod conditions;
 mod enum_options;
 mod file;
 mod indentation;

@@ -12,20 +12,25 @@ use syn::{Attribute, Fields, Generics, Ident, Token, Visibility, token};
 
 use super::Reader;
 use super::arguments::{self, Argument, plain};
+use super::conditions::{self, Holds};
 use super::rule::RuleKind;
 use crate::model::{Definition, Flavor, Variant};
 
 /// Reads the input of `lexer!`, and gives the enum that it declares with its definition.
-/// The path of a file of rules starts at `root`.
+/// The path of a file of rules starts at `root`. What stands under a condition that fails is left
+/// out, and that may be the enum itself.
 ///
 /// # Errors
 /// If the line that declares the enum is wrong. Any later error is in the definition.
-pub fn table(input: TokenStream, root: &Path) -> syn::Result<(TokenStream, Definition)> {
-    Parser::parse2(|input: ParseStream<'_>| read(input, root), input)
+pub fn table(input: TokenStream, root: &Path, holds: Holds<'_>) -> syn::Result<Option<(TokenStream, Definition)>> {
+    Parser::parse2(|input: ParseStream<'_>| read(input, root, holds), input)
 }
 
-fn read(input: ParseStream<'_>, root: &Path) -> syn::Result<(TokenStream, Definition)> {
-    let attributes = input.call(Attribute::parse_outer)?;
+fn read(input: ParseStream<'_>, root: &Path, holds: Holds<'_>) -> syn::Result<Option<(TokenStream, Definition)>> {
+    let mut attributes = input.call(Attribute::parse_outer)?;
+    if !conditions::apply(&mut attributes, holds) {
+        return input.parse::<TokenStream>().map(|_| None);
+    }
     let visibility: Visibility = input.parse()?;
     input
         .parse::<Token![enum]>()
@@ -40,6 +45,7 @@ fn read(input: ParseStream<'_>, root: &Path) -> syn::Result<(TokenStream, Defini
         indices: HashMap::new(),
         attributes: Vec::new(),
         rows: Vec::new(),
+        holds,
     };
     table.reader.enum_attributes(&attributes);
     let dependency = path.map(|path| table.file(root, &path, &attributes));
@@ -64,7 +70,8 @@ fn read(input: ParseStream<'_>, root: &Path) -> syn::Result<(TokenStream, Defini
         .zip(&table.attributes)
         .map(|(Variant { name, fields }, attributes)| quote!(#(#attributes)* #name #fields));
     let bounds = &generics.where_clause;
-    Ok((quote!(#(#attributes)* #visibility enum #name #generics #bounds { #(#variants,)* } #dependency), definition))
+    let item = quote!(#(#attributes)* #visibility enum #name #generics #bounds { #(#variants,)* } #dependency);
+    Ok(Some((item, definition)))
 }
 
 /// Reads the end of the enum's line: `;`, or `from "path"`.
@@ -78,13 +85,14 @@ fn path_of_rules(input: ParseStream<'_>) -> syn::Result<Option<syn::LitStr>> {
     if input.is_empty() { Ok(Some(path)) } else { Err(input.error("all rules must come from the file")) }
 }
 
-struct Table {
+struct Table<'a> {
     reader: Reader,
     /// Each variant by its name.
     indices: HashMap<String, usize>,
     /// The attributes of each variant.
     attributes: Vec<Vec<Attribute>>,
     rows: Vec<Row>,
+    holds: Holds<'a>,
 }
 
 struct Row {
@@ -95,7 +103,7 @@ struct Row {
     modes: Vec<String>,
 }
 
-impl Table {
+impl Table<'_> {
     fn file(&mut self, root: &Path, path: &syn::LitStr, attributes: &[Attribute]) -> Option<TokenStream> {
         let dependency = self.reader.file(root, path).map_err(|error| self.reader.report(Err(error))).ok();
         let definition = &mut self.reader.definition;
@@ -111,20 +119,34 @@ impl Table {
 
     fn entries(&mut self, input: ParseStream<'_>, modes: &[String]) -> syn::Result<()> {
         while !input.is_empty() {
-            let read = if input.peek(Token![let]) {
-                self.subpattern(input).inspect_err(|_| self.reader.definition.excused.push(Problem::UnknownSubpattern))
-            } else if input.cursor().ident().is_some_and(|(word, _)| word == "mode") {
-                self.mode(input, modes)
-            } else {
-                self.row(input, modes)
-            };
+            let read = self.entry(input, modes);
             if read.is_err() {
                 self.reader.report(read);
-                take_until(input, |input| input.peek(Token![,]) || input.peek(Token![;]))?;
-                input.parse::<Option<TokenTree>>()?;
+                pass_over(input, false)?;
             }
         }
         Ok(())
+    }
+
+    /// A `let`, a `mode` block or a row.
+    fn entry(&mut self, input: ParseStream<'_>, modes: &[String]) -> syn::Result<()> {
+        let mut attributes = input.call(Attribute::parse_outer)?;
+        let (is_let, is_mode) =
+            (input.peek(Token![let]), input.cursor().ident().is_some_and(|(word, _)| word == "mode"));
+        if !conditions::apply(&mut attributes, self.holds) {
+            return pass_over(input, is_mode);
+        }
+        if !is_let && !is_mode {
+            return self.row(input, attributes, modes);
+        }
+        if let Some(other) = attributes.iter().find(|attribute| !attribute.path().is_ident("doc")) {
+            let message = "a `let` or a `mode` block takes no attribute but `cfg`";
+            self.reader.report(Err(syn::Error::new_spanned(other, message)));
+        }
+        if is_mode {
+            return self.mode(input, modes);
+        }
+        self.subpattern(input).inspect_err(|_| self.reader.definition.excused.push(Problem::UnknownSubpattern))
     }
 
     fn subpattern(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
@@ -163,8 +185,7 @@ impl Table {
     }
 
     /// `pattern => target [options],`, or `_ => Variant,` for a variant with no rule.
-    fn row(&mut self, input: ParseStream<'_>, modes: &[String]) -> syn::Result<()> {
-        let attributes = input.call(Attribute::parse_outer)?;
+    fn row(&mut self, input: ParseStream<'_>, attributes: Vec<Attribute>, modes: &[String]) -> syn::Result<()> {
         let start = input.cursor();
         let pattern = take_until(input, |input| {
             input.peek(Token![=>]) || input.peek(Token![,]) || (input.cursor() != start && input.peek(Ident))
@@ -204,11 +225,12 @@ impl Table {
     }
 
     fn variant(&mut self, input: ParseStream<'_>, name: Ident, attributes: Vec<Attribute>) -> syn::Result<usize> {
-        let fields = match () {
+        let mut fields = match () {
             () if input.peek(token::Paren) => Fields::Unnamed(input.parse()?),
             () if input.peek(token::Brace) => Fields::Named(input.parse()?),
             () => Fields::Unit,
         };
+        conditions::apply_to_fields(&mut fields, self.holds);
         let variants = &mut self.reader.definition.variants;
         let index = *self.indices.entry(plain(&name)).or_insert(variants.len());
         if index == variants.len() {
@@ -233,6 +255,17 @@ impl Table {
         }
         Ok(index)
     }
+}
+
+/// Moves past the rest of an entry.
+fn pass_over(input: ParseStream<'_>, is_block: bool) -> syn::Result<()> {
+    if is_block {
+        take_until(input, |input| input.peek(token::Brace))?;
+        input.parse::<TokenTree>()?;
+        return input.parse::<Option<Token![,]>>().map(drop);
+    }
+    take_until(input, |input| input.peek(Token![,]) || input.peek(Token![;]))?;
+    input.parse::<Option<TokenTree>>().map(drop)
 }
 
 fn take_until(input: ParseStream<'_>, stop: impl Fn(ParseStream<'_>) -> bool) -> syn::Result<Option<Argument>> {

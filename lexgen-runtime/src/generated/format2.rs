@@ -7,6 +7,7 @@ pub use core::marker::Sized;
 
 pub use lexgen_engine::cuts::Cuts;
 pub use lexgen_engine::finder::{Probe, Words};
+pub use lexgen_macro::ConditionalTable;
 
 pub use super::common::*;
 pub use super::keyword::keyword;
