@@ -45,3 +45,13 @@ fn a_lexeme_that_would_make_a_backtracker_quadratic_is_captured() {
     let text = "a".repeat(100_000) + "c";
     assert_eq!(Vec::from_iter(Ambiguous::lexer(&text)), [Ok(Ambiguous::Run { run: Some(&text[..100_000]) })]);
 }
+
+#[test]
+fn a_group_in_a_tuple_variant_is_a_plain_group() {
+    #[derive(Lexer, Debug, PartialEq)]
+    enum Token<'s> {
+        #[regex("@(?<name>[a-z]+)")]
+        Mention(&'s str),
+    }
+    assert_eq!(Token::lexer("@ann").next(), Some(Ok(Token::Mention("@ann"))));
+}

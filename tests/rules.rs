@@ -200,3 +200,18 @@ fn states_past_the_direct_code_scan_alike() {
         assert_eq!(token.ok().map(|_| span.end), expected, "{text}");
     }
 }
+
+#[test]
+fn a_subpattern_takes_the_flags_for_greed_and_crlf() {
+    #[derive(Lexer, Debug)]
+    #[lexer(subpattern body = ".*", skip = r"\s")]
+    enum Token {
+        #[regex("(?U)<(?&body)>")]
+        Tag,
+        #[regex("(?R)#(?&body)")]
+        Comment,
+        #[regex(";(?&body)")]
+        Rest,
+    }
+    assert_eq!(stream(Token::lexer("<a><b>#c\r\n;d\r\n")), r"Tag '<a>', Tag '<b>', Comment '#c', Rest ';d\r'");
+}
