@@ -31,20 +31,24 @@ impl Tables<'_> {
     /// Whether the context in `field` matches at `at`, if `rule` has one.
     fn probe(&self, rule: RuleId, field: Field, input: &[u8], at: usize, reach: &mut usize) -> Option<bool> {
         let entry = self.optional(rule, field)?;
-        Some(self.any_end(entry, input, at, reach, &mut |_| true))
+        Some(self.any_end(self.context_start(entry, input, at), input, at, reach, &mut |_| true))
     }
 
-    /// Whether a match of context `entry` from `at` ends at a place that `wanted` takes.
+    /// The state in which context `entry` starts, after a lexeme that ends at `at`.
+    fn context_start(&self, entry: usize, input: &[u8], at: usize) -> usize {
+        self.contexts.start(entry, self.alphabet.before(input, at))
+    }
+
+    /// Whether a match from `state` of the contexts at `at` ends at a place that `wanted` takes.
     fn any_end(
         &self,
-        entry: usize,
+        mut state: usize,
         input: &[u8],
         mut at: usize,
         reach: &mut usize,
         wanted: &mut dyn FnMut(usize) -> bool,
     ) -> bool {
         let machine = &self.contexts;
-        let mut state = machine.start(entry, self.alphabet.before(input, at));
         while state != DEAD {
             let accepts = match machine.accept(state) {
                 Accept::No => false,
@@ -67,11 +71,15 @@ impl Tables<'_> {
 
     /// Where the lexeme ends within a match at `start..end` that takes in a trailing context.
     pub(crate) fn cut_trailing(&self, head: usize, input: &[u8], start: usize, end: usize) -> usize {
+        // As for the token itself, a skipped byte-order mark is not text.
+        let first = self.contexts.start(head, self.before(input, start));
         // Past the symbol that an assertion sees, the head's automaton could only read on in vain.
         let input = &input[..end + self.alphabet.read(input, end).map_or(0, |(_, width)| width)];
         let mut cut = end;
-        self.any_end(head, input, start, &mut 0, &mut |at| {
-            if at > start && at <= end && self.any_end(head + 1, input, at, &mut 0, &mut |tail| tail == end) {
+        let context_fits =
+            |at| self.any_end(self.context_start(head + 1, input, at), input, at, &mut 0, &mut |tail| tail == end);
+        self.any_end(first, input, start, &mut 0, &mut |at| {
+            if at > start && at <= end && context_fits(at) {
                 cut = at;
             }
             at >= end

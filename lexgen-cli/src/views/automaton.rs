@@ -203,7 +203,7 @@ pub enum Bundle<'a> {
 /// What follows a token's name, to say which of its patterns is meant.
 pub fn duty_suffix(duty: Duty) -> &'static str {
     match duty {
-        Duty::Match(_) => "",
+        Duty::Match(_) | Duty::Head => "",
         Duty::Except => " (except)",
         Duty::And => " (and)",
     }

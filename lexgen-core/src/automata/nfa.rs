@@ -37,6 +37,8 @@ pub enum Duty {
     Except,
     /// The rule matches only if this does too.
     And,
+    /// The lexeme has ended. An ε-edge leads on to the next fragment, which is its trailing context.
+    Head,
 }
 
 /// The states made from one pattern.
@@ -53,7 +55,7 @@ pub struct Fragment {
 #[derive(Clone, Debug, Default)]
 pub struct Nfa {
     pub states: Vec<NfaState>,
-    /// A rule's fragments stand together, its `Match` first.
+    /// A rule's fragments stand together, its `Match` before its conditions.
     pub fragments: Vec<Fragment>,
     /// The fragment of each state. A start state that joins fragments has none.
     pub owners: Vec<Option<u32>>,

@@ -6,7 +6,7 @@
 
 use lexgen_engine::Neighbour;
 
-use super::{Alphabet, Candidate, ClassId, Dfa, DfaState, Duty, Guard, Nfa, NfaState, NfaStateId, StateId};
+use super::{Alphabet, Candidate, ClassId, Dfa, DfaState, Duty, Fragment, Guard, Nfa, NfaState, NfaStateId, StateId};
 use crate::{RuleId, limits};
 
 /// A DFA in breadth-first order, with what analysis and the views need of its making.
@@ -113,7 +113,7 @@ impl Builder<'_> {
         stack.reverse();
         let (mut found, mut asserted) = (Vec::with_capacity(2 * kernel.len()), false);
         let (visited, ended) = (&mut self.visited[..], &mut self.ended[..]);
-        let (states, owners) = (&self.nfa.states[..], &self.nfa.owners[..]);
+        let (states, owners, fragments) = (&self.nfa.states[..], &self.nfa.owners[..], &self.nfa.fragments[..]);
         while let Some(id) = stack.pop() {
             self.steps += 2;
             let owner = owners[id.index()];
@@ -124,6 +124,12 @@ impl Builder<'_> {
             match &states[id.index()] {
                 NfaState::Symbol(..) => found.push(id),
                 NfaState::Split(targets) => {
+                    if let Some(own) = owner
+                        && let Fragment { duty: Duty::Head, lazy: true, .. } = fragments[own as usize]
+                        && targets.iter().all(|target| owners[target.index()] != owner)
+                    {
+                        ended[own as usize] = self.pass;
+                    }
                     let mut targets = &targets[..];
                     while let [rest @ .., last] = targets {
                         stack.push(*last);
@@ -137,7 +143,7 @@ impl Builder<'_> {
                 }
                 NfaState::Accept => {
                     found.push(id);
-                    if let Some(owner) = owner.filter(|&owner| self.nfa.fragments[owner as usize].lazy) {
+                    if let Some(owner) = owner.filter(|&owner| fragments[owner as usize].lazy) {
                         ended[owner as usize] = self.pass;
                     }
                 }
@@ -243,7 +249,7 @@ fn matched_rule(nfa: &Nfa, fragment: u32, accepted: &[u32]) -> Option<(RuleId, G
         return None;
     };
     let others = (fragment + 1..).zip(&nfa.fragments[fragment as usize + 1..]);
-    let mut conditions = others.take_while(|(_, other)| !matches!(other.duty, Duty::Match(_)));
+    let mut conditions = others.take_while(|(_, other)| matches!(other.duty, Duty::Except | Duty::And));
     conditions
         .all(|(id, other)| accepted.binary_search(&id).is_ok() == (other.duty == Duty::And))
         .then_some((own.rule, guard))

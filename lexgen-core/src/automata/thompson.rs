@@ -13,7 +13,7 @@ pub struct Piece<'a> {
     pub rule: RuleId,
     pub duty: Duty,
     pub tree: &'a Tree,
-    /// What follows a non-empty match of `tree`, as part of the same fragment.
+    /// What follows a non-empty match of `tree`, as part of the same match.
     pub trailing: Option<&'a Tree>,
     /// The entries from which it can be reached.
     pub entries: Vec<usize>,
@@ -36,15 +36,26 @@ pub fn build(pieces: &[Piece<'_>], entries: usize) -> Nfa {
         let mut start = builder.add();
         builder.current = start;
         builder.tree(piece.tree, piece.groups);
-        if let Some(trailing) = piece.trailing {
-            start = builder.without_empty(start, builder.current);
-            builder.tree(trailing, &[]);
-        }
-        builder.nfa.states[builder.current.index()] = NfaState::Accept;
         let mut nodes = piece.tree.nodes.iter().chain(piece.trailing.iter().flat_map(|tree| &tree.nodes));
         let has_assertions = nodes.any(|node| matches!(node, Node::Assert(_)));
         let lazy = matches!(piece.duty, Duty::Match(_)) && piece.tree.has_lazy_repeat();
-        builder.nfa.fragments.push(Fragment { rule: piece.rule, duty: piece.duty, start, lazy, has_assertions });
+        let mut fragment = Fragment { rule: piece.rule, duty: piece.duty, start, lazy, has_assertions };
+        if let Some(trailing) = piece.trailing {
+            let end = builder.current;
+            start = builder.without_empty(start, end);
+            fragment.start = start;
+            // A lazy repeat stops at the end of its own pattern, so then each has a fragment.
+            if lazy || trailing.has_lazy_repeat() {
+                builder.nfa.fragments.push(Fragment { duty: Duty::Head, ..fragment });
+                builder.owner = Some(builder.nfa.fragments.len() as u32);
+                builder.current = builder.add();
+                builder.link(end, builder.current);
+                (fragment.start, fragment.lazy) = (builder.current, trailing.has_lazy_repeat());
+            }
+            builder.tree(trailing, &[]);
+        }
+        builder.nfa.states[builder.current.index()] = NfaState::Accept;
+        builder.nfa.fragments.push(fragment);
         if lone {
             builder.nfa.starts[0] = start;
         } else {

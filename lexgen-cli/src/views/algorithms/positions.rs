@@ -100,7 +100,8 @@ struct Builder<'a> {
 impl Builder<'_> {
     fn piece(&mut self, piece: &Piece<'_>, has_rivals: bool) -> Result<(), Refusal> {
         self.rule = piece.rule;
-        if piece.tree.has_lazy_repeat() && matches!(piece.duty, Duty::Match(_)) {
+        let is_lazy = piece.tree.has_lazy_repeat() || piece.trailing.is_some_and(Tree::has_lazy_repeat);
+        if is_lazy && matches!(piece.duty, Duty::Match(_)) {
             return Err(self.unsupported("a lazy repeat"));
         }
         let mut whole = self.node(piece.tree, piece.tree.root())?;
