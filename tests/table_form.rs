@@ -69,7 +69,7 @@ fn a_skip_keeps_its_place_in_the_order() {
 #[test]
 fn an_entry_under_a_false_condition_is_left_out() {
     lexer! {
-        #[derive(Debug)]
+        #[derive(Debug, PartialEq)]
         #[cfg_attr(test, lexer(skip = " +"))]
         #[cfg_attr(not(test), lexer(skip = "#"))]
         enum Token<'s>;

@@ -10,7 +10,7 @@ use lexgen_engine::keywords::Case;
 use crate::automata::subset::Subsets;
 use crate::automata::{Alphabet, ClassId, Dfa, StateId};
 use crate::rules::Rules;
-use crate::{Dialect, Pattern, RuleId, Spec};
+use crate::{Dialect, Pattern, Rule, RuleId, Spec};
 
 /// The non-ASCII letters that fold to `s` and `k`.
 pub const EXOTIC_LETTERS: [char; 2] = ['\u{17F}', '\u{212A}'];
@@ -68,6 +68,35 @@ pub(crate) fn candidates(spec: &Spec, rules: &Rules) -> Vec<Keyword> {
         Some(Keyword { rule: RuleId::new(index), text, case, host: None })
     };
     (0..spec.rules.len()).filter_map(candidate).collect()
+}
+
+/// A grammar of those `literals` that a scan of the bare word can miss, if there are any: their context fails
+/// there, or another rule wins. Here they keep their numbers, but have no context, one mode and no other rival.
+pub fn contested(spec: &Spec, rules: &Rules, literals: &[usize]) -> Option<Spec> {
+    let spelling = |rule: &Rule| Some(String::from_utf8_lossy(rule.pattern.literal()?).to_lowercase());
+    let mut counts = HashMap::new();
+    spec.rules.iter().filter_map(spelling).for_each(|word| *counts.entry(word).or_insert(0) += 1);
+    let takes_other_words = |rule: &Rule| rule.pattern.literal().is_none() || rule.trailing.is_some();
+    let rivals = spec.rules.iter().zip(&rules.ranks).filter(|(rule, _)| takes_other_words(rule));
+    let best_rival = rivals.map(|(_, &rank)| rank).min().unwrap_or(usize::MAX);
+    let is_contested = |&index: &usize| {
+        rules.rules[index].contexts().next().is_some()
+            || best_rival < rules.ranks[index]
+            || spelling(&spec.rules[index]).is_some_and(|word| counts[&word] > 1)
+    };
+    let mut contested: Vec<_> = literals.iter().copied().filter(is_contested).collect();
+    if contested.is_empty() {
+        return None;
+    }
+    contested.sort_by_key(|&index| (rules.rules[index].modes.first(), rules.ranks[index]));
+
+    let mut bare = Spec::new(vec![Rule::new("", Pattern::Layout); spec.rules.len()]);
+    (bare.utf8, bare.subpatterns, bare.allow_unreachable) = (spec.utf8, spec.subpatterns.clone(), true);
+    for (index, place) in contested.into_iter().zip(0..) {
+        let Rule { pattern, ignore_case, except, and, .. } = spec.rules[index].clone();
+        bare.rules[index] = Rule { priority: Some(-place), ignore_case, except, and, ..Rule::new("", pattern) };
+    }
+    Some(bare)
 }
 
 /// Finds the host of each keyword in `subsets`.

@@ -3,6 +3,7 @@
 mod actions;
 mod constants;
 mod header;
+mod keyword;
 mod kinds;
 mod logos;
 mod modes;
@@ -12,7 +13,7 @@ mod tokenize;
 
 use lexgen_core::compile::{Grammar, compile};
 use lexgen_core::rules::Rules;
-use lexgen_core::{Diagnostic, Severity, Spec, keywords};
+use lexgen_core::{Diagnostic, Severity, Spec};
 use lexgen_engine::Memo;
 use proc_macro2::{Literal, TokenStream};
 use quote::{quote, quote_spanned};
@@ -129,16 +130,7 @@ fn inherent(definition: &Definition, grammar: &Grammar, header: &Header, statics
     let Header { lifetime, source, extras, own_lifetime, .. } = header;
     let (name, visibility) = (&definition.name, &definition.visibility);
     let (parameters, arguments, bounds) = definition.generics.split_for_impl();
-    let (word, bytes) = match definition.spec.utf8 {
-        true => (quote!(&__lexgen::str), quote!(word.as_bytes())),
-        false => (quote!(impl __lexgen::AsRef<[__lexgen::u8]>), quote!(__lexgen::AsRef::as_ref(&word))),
-    };
-    let is_unhashed = |&index: &usize| {
-        definition.spec.rules[index].pattern.literal().is_some_and(keywords::is_word)
-            && grammar.keywords.binary_search_by_key(&index, |keyword| keyword.rule.index()).is_err()
-    };
-    let unhashed: lexgen_core::tables::OwnedCells = (0..definition.sites.len()).filter(is_unhashed).collect();
-    let unhashed = statics.cells("UNHASHED_KEYWORDS", unhashed.view());
+    let keyword = keyword::function(definition, grammar, statics);
     quote!(const _: () = {
         use __lexgen::locals::{extras, source, word};
 
@@ -158,11 +150,7 @@ fn inherent(definition: &Definition, grammar: &Grammar, header: &Header, statics
                 __lexgen::Lexer::with_extras(source, extras)
             }
 
-            /// The token of the keyword `word`, if it is one.
-            #[inline]
-            #visibility fn keyword(word: #word) -> __lexgen::Option<Self> {
-                <Self as __lexgen::Lexable<'_>>::__constant(__lexgen::keyword_rule(&LEXGEN_TABLES, &#unhashed, #bytes))
-            }
+            #keyword
 
             __lexgen::tokenize_functions!(#visibility, [#own_lifetime], #lifetime, #source, #extras);
         }
