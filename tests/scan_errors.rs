@@ -358,3 +358,37 @@ fn a_byte_order_mark_is_no_column_even_inside_the_token_under_way() {
     scan.next();
     assert_eq!(advice(&scan.diagnose().unwrap()), ["replace `?` by `!` at 1:2"]);
 }
+
+#[test]
+fn a_string_is_closed_before_a_crlf() {
+    assert_eq!(advice(&first::<Token>("say \"hello\r\nagain")), advice(&first::<Token>("say \"hello\nagain")));
+    let long = format!("\"{}\r\nagain", "a".repeat(100));
+    assert_eq!(advice(&first::<Token>(&long)), ["insert `\"` at 1:102"]);
+}
+
+#[test]
+fn no_repair_parts_a_crlf() {
+    let mut texts = vec![String::new()];
+    for _ in 0..4 {
+        texts = texts.iter().flat_map(|text| ["a", "\"", "\\", "\r\n"].map(|last| format!("{text}{last}"))).collect();
+    }
+    let mut repairs = 0;
+    for blanks in [r"\s+", r"\n", r"\r", r"\r\n", r"\\\n|\r", r"\n\r|a\n"] {
+        let rules =
+            [Rule::regex("Str", r#""([^"\\\n]|\\.)*""#), Rule::regex("Name", "a+"), Rule::regex("", blanks).skip()];
+        let scanner = Scanner::new(&Spec::new(rules)).unwrap();
+        for text in &texts {
+            let mut scan = scanner.scan(text);
+            for diagnosis in std::iter::from_fn(|| scan.next().map(|_| scan.diagnose())).flatten() {
+                for repair in diagnosis.repairs() {
+                    let mut mended = text.clone();
+                    mended.replace_range(repair.span.clone(), &repair.replacement());
+                    let count = |text: &str| text.matches("\r\n").count();
+                    assert!(count(&mended) >= count(text), "{blanks} on {text:?}: {repair}");
+                    repairs += 1;
+                }
+            }
+        }
+    }
+    assert!(repairs > 500, "only {repairs} repairs");
+}

@@ -108,13 +108,13 @@ impl<M: Modes> Failure<'_, M> {
         // The likeliest first: keep all that was typed, then finish the token under way, then give it up.
         let moves = [
             (Move::Swap, Some(place)),
-            (Move::Insert, inside.or(Some(self.after(start, 1)))),
+            (Move::Insert, inside.or(Some(self.after(start, 1)).filter(|&at| !self.parts_crlf(at)))),
             (Move::Swap, before(place)),
             (Move::Replace, inside),
             (Move::Delete, inside),
             (Move::Delete, Some(start)),
             (Move::Replace, Some(start)),
-            (Move::Insert, Some(start)),
+            (Move::Insert, Some(start - usize::from(self.parts_crlf(start)))),
         ];
         let symbols = self.one_of_each_class(wide);
         let mut text = Vec::new();
@@ -130,6 +130,9 @@ impl<M: Modes> Failure<'_, M> {
             };
             let mut best = None;
             for (edit, end) in self.edits(kind, at, &symbols) {
+                if (at..=end).any(|at| self.parts_crlf(at)) {
+                    continue;
+                }
                 let limit = if best.is_some() { most.checked_sub(1) } else { Some(most) };
                 if let Some(errors) =
                     limit.and_then(|limit| self.errors_with(&window, Some((edit, at..end)), limit, &mut text))
@@ -146,6 +149,11 @@ impl<M: Modes> Failure<'_, M> {
             }
         }
         repairs.into_iter().filter(|&(errors, _)| errors == most).map(|(_, repair)| repair).take(MOST_REPAIRS).collect()
+    }
+
+    /// Whether `at` is within a CRLF, which is one line break.
+    fn parts_crlf(&self, at: usize) -> bool {
+        self.input[..at].ends_with(b"\r") && self.input[at..].starts_with(b"\n")
     }
 
     /// Each edit of `kind` at `at`, with the end of what it takes out.
@@ -182,13 +190,15 @@ impl<M: Modes> Failure<'_, M> {
         let start = self.span.start;
         let is_long = trace.place - start > LONG;
         let place = if is_long && !matches!(trace.stop, Stop::Stuck(_)) { start } else { trace.place };
+        let place = place - usize::from(place > start && self.parts_crlf(place));
         let from = if is_long { start } else { self.previous_token().unwrap_or(start) };
         let mut head = self.input[self.previous(from).unwrap_or(from)..from].to_vec();
         let window = Window { from: head.len(), tail: from..self.after(place, AFTER), head: Vec::new() };
         if place - start <= LONG {
             return (Window { head, ..window }, place);
         }
-        trace.shortcut.iter().for_each(|&(_, at)| head.extend(&self.input[at..self.after(at, 1)]));
+        let way = trace.shortcut.iter().filter(|&&(_, at)| at < place);
+        way.for_each(|&(_, at)| head.extend(&self.input[at..self.after(at, 1)]));
         (Window { head, tail: place..window.tail.end, ..window }, place)
     }
 
