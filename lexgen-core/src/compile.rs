@@ -3,7 +3,7 @@
 use lexgen_engine::keywords::Case;
 
 use crate::analysis::lookahead::Lookahead;
-use crate::analysis::{logos, reachability};
+use crate::analysis::{line_breaks, logos, reachability};
 use crate::automata::subset::{self, Explosion, Subsets};
 use crate::automata::thompson::{self, Piece};
 use crate::automata::{Alphabet, Dfa, Duty, Guard, Nfa, hopcroft};
@@ -46,6 +46,7 @@ pub fn compile(spec: &Spec) -> Result<Grammar, Vec<Diagnostic>> {
         return Err(sorted(diagnostics));
     };
     reachability::check(spec, &rules, &alphabet, &subsets, &mut diagnostics);
+    line_breaks::check(spec, &rules, &alphabet, &subsets, &mut diagnostics);
     let ties = logos::ties(spec, &rules, &subsets);
     diagnostics.extend(ties.iter().map(|tie| tie.error(spec, &rules, &alphabet, &subsets)));
     let contexts =

@@ -89,6 +89,8 @@ pub enum Problem {
     InvalidOption,
     /// A lazy repeat is read as greedy.
     LazyIsGreedy,
+    /// A skip takes a line break that indentation must see.
+    HiddenLineBreak,
 }
 
 /// A part of a grammar.

@@ -139,6 +139,7 @@ fn every_claim_of_a_diagnostic_is_true() {
                 fault.assert(!fault.probes().iter().any(matches), "the rule matches something");
                 checked[3] += 1;
             }
+            Problem::HiddenLineBreak => fault.assert(fault.spec.indentation.is_some(), "there is no indentation"),
             problem => fault.assert(*problem == Problem::TooManyStates, "no such fault was drafted"),
         }
     }

@@ -14,7 +14,8 @@ use lexgen_core::{Dialect, Problem, Recovery, Spec};
 use syn::{Attribute, Data, DeriveInput, Generics, Ident, Meta, Visibility};
 pub use table::table;
 
-use crate::model::{Definition, Flavor, Variant};
+use crate::idioms;
+use crate::model::{Definition, Fill, Flavor, Variant};
 use arguments::{Argument, Text};
 use rule::RuleKind;
 
@@ -134,12 +135,25 @@ impl Reader {
         Ok(())
     }
 
+    /// Lets the checks of indentation see the rules whose callback only skips.
+    fn mark_skips(&mut self) {
+        if self.definition.spec.indentation.is_none() {
+            return;
+        }
+        for index in 0..self.definition.sites.len() {
+            if let Fill::Callback(callback) = &self.definition.sites[index].fill {
+                self.definition.spec.rules[index].skip |= idioms::is_just_skip(callback, &self.definition);
+            }
+        }
+    }
+
     fn finish(mut self) -> Definition {
         if !self.definition.errors.is_empty() {
             self.definition.excused.push(Problem::UnreachableMode);
         }
         self.check_indentation_names();
         self.add_layout_rules();
+        self.mark_skips();
         let said_lifetime = self.definition.options.lifetime.is_some();
         self.check_lifetime();
         self.finish_logos(said_lifetime);

@@ -45,7 +45,7 @@ pub(crate) fn resolve(spec: &Spec, rules: &mut [ReadRule], diagnostics: &mut Vec
         for (index, name) in spec.modes.iter().enumerate().filter(|(index, _)| !entered[index + 1]) {
             diagnostics.push(
                 Diagnostic::error(Problem::UnreachableMode, Place::Mode(index), format!("the mode `{name}` can never be entered"))
-                    .help(format!("give a rule `push = {name}` or `switch = {name}`; if only your code sets it, add `allow(unreachable)`")),
+                    .help(format!("give a rule `push = {name}` or `switch = {name}`; if only your code sets it, add `allow(unreachable)` to the enum")),
             );
         }
     }

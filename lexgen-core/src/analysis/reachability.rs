@@ -48,7 +48,7 @@ pub(crate) fn check(
                 },
             )),
             Some(_) if record.wins || allowed => None,
-            Some(state) => Some(shadowed(spec, rules, id, record.beaten_by, subsets.example(state, alphabet))),
+            Some(state) => Some(shadowed(spec, rules, subsets, id, record.beaten_by, subsets.example(state, alphabet))),
         });
     }
 }
@@ -91,7 +91,24 @@ fn holds_whenever(spec: &Spec, better: &Candidate, candidate: &Candidate) -> boo
     }
 }
 
-fn shadowed(spec: &Spec, rules: &Rules, id: RuleId, shadowed_by: Vec<RuleId>, mut example: Vec<u8>) -> Diagnostic {
+/// Whether `other` could never win if `rule` went before it.
+fn is_within(spec: &Spec, subsets: &Subsets, other: RuleId, rule: RuleId) -> bool {
+    subsets.matches.iter().all(|matches| {
+        let find = |wanted| matches.iter().find(|candidate| candidate.rule == wanted);
+        find(other).is_none_or(|inner| {
+            find(rule).is_some_and(|outer| inner.before & !outer.before == 0 && holds_whenever(spec, outer, inner))
+        })
+    })
+}
+
+fn shadowed(
+    spec: &Spec,
+    rules: &Rules,
+    subsets: &Subsets,
+    id: RuleId,
+    shadowed_by: Vec<RuleId>,
+    mut example: Vec<u8>,
+) -> Diagnostic {
     let rule = &spec.rules[id.index()];
     // The automaton reads only the opener.
     if let Pattern::Nested { close, .. } = &rule.pattern {
@@ -105,7 +122,7 @@ fn shadowed(spec: &Spec, rules: &Rules, id: RuleId, shadowed_by: Vec<RuleId>, mu
         let message = format!("the literal {} is used twice", spelling::quoted(literal));
         return Diagnostic::error(Problem::DuplicateLiteral { winner }, place, message)
             .note(format!("{} already has it, so this rule of {name} can never win", describe(spec, winner)))
-            .help("remove one, or tell them apart with modes or `followed_by`");
+            .help("remove one, put them in different modes, or give the one that wins a `followed_by`");
     }
 
     let priority = |rule: RuleId| rules.priorities[rule.index()];
@@ -116,9 +133,12 @@ fn shadowed(spec: &Spec, rules: &Rules, id: RuleId, shadowed_by: Vec<RuleId>, mu
     let is_sibling = |other: RuleId| !rule.name.is_empty() && spec.rules[other.index()].name == rule.name;
     let name_of =
         |&other: &RuleId| if is_sibling(other) { format!("another rule of {name}") } else { describe(spec, other) };
-    let mut names: Vec<_> = shadowed_by.iter().map(name_of).collect();
-    names.dedup();
-    let others = spelling::list(&names);
+    let list = |rules: &[RuleId]| {
+        let mut names: Vec<_> = rules.iter().map(name_of).collect();
+        names.dedup();
+        spelling::list(&names)
+    };
+    let others = list(&shadowed_by);
     let note = match shadowed_by[..] {
         [other] if by_order(&other) => {
             format!("{others} is listed first and matches everything it matches, such as {text}")
@@ -129,11 +149,23 @@ fn shadowed(spec: &Spec, rules: &Rules, id: RuleId, shadowed_by: Vec<RuleId>, mu
         [_] => format!("{others} is a literal, which beats a regex, and matches everything it matches, such as {text}"),
         _ => format!("between them, {others} win everything it matches, such as {text}"),
     };
-    let enough = shadowed_by.iter().map(|&other| priority(other)).max().unwrap_or(0).saturating_add(1);
-    let can_move = shadowed_by.iter().all(|other| by_order(other) && (rule.skip || !spec.rules[other.index()].skip));
+    // The rule must get past the wider rules, but not past the narrower ones, such as a name's keywords.
+    let is_keyword =
+        |other: RuleId| rule.pattern.literal().is_none() && spec.rules[other.index()].pattern.literal().is_some();
+    let (narrower, wider): (Vec<_>, Vec<_>) =
+        shadowed_by.iter().partition(|&&other| is_keyword(other) || is_within(spec, subsets, other, id));
+    let enough = wider.iter().map(|&other| priority(other)).max().unwrap_or(0).saturating_add(1);
+    let can_move = wider.iter().all(|other| by_order(other) && (rule.skip || !spec.rules[other.index()].skip));
+    let overtaken: Vec<_> = narrower.iter().copied().filter(|&other| priority(other) <= enough).collect();
     let help = match can_move {
+        _ if wider.is_empty() => format!("remove it, or make it match some text that is not taken by {others}"),
+        false if enough >= i64::MAX - 1 => format!("give {} a lower priority", list(&wider)),
+        true if !narrower.is_empty() => format!("list {name} just before {}", list(&wider)),
+        false if !overtaken.is_empty() => {
+            format!("give {name} `priority = {enough}`, and {} `priority = {}`", list(&overtaken), enough + 1)
+        }
         _ if shadowed_by.iter().copied().all(is_sibling) => format!("remove it, or give it `priority = {enough}`"),
-        _ if spec.dialect == Dialect::Lex => format!("list {name} first"),
+        true if spec.dialect == Dialect::Lex || enough == i64::MAX => format!("list {name} first"),
         true => format!("list {name} first, or give it `priority = {enough}`"),
         false => format!("give {name} `priority = {enough}`"),
     };

@@ -207,10 +207,8 @@ impl Reader {
                     place,
                     "a Unicode word boundary needs text, but the input is bytes",
                 );
-                return Err(error
-                    .quoting(text, span)
-                    .help("write `(?-u:\\b)` for the boundary of an ASCII word")
-                    .into());
+                let help = format!("write `(?-u:{})` for the boundary of an ASCII word", &text[span.clone()]);
+                return Err(error.quoting(text, span).help(help).into());
             }
             HirKind::Look(look) => Node::Assert(Assertion(*look)),
             _ => Node::Empty,

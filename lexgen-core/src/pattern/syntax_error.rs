@@ -21,7 +21,7 @@ pub(super) fn of_parser(error: &ast::Error, pattern: &str, place: Place) -> Diag
         }
         Kind::UnsupportedLookAround => syntax(
             "look-ahead is not supported inside a pattern",
-            "write `(?=…)` as the option `followed_by = \"…\"`, and `(?!…)` as `not_followed_by = \"…\"`",
+            "at the end of the pattern, write `(?=…)` as the option `followed_by = \"…\"`, and `(?!…)` as `not_followed_by = \"…\"`",
         ),
         Kind::UnsupportedBackreference => syntax(
             "back-references are not supported",
