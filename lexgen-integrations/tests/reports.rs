@@ -90,3 +90,41 @@ fn every_label_is_shown_wherever_the_input_ends() {
         }
     }
 }
+
+#[test]
+fn a_match_of_no_tokens_has_an_empty_span_in_chumsky() {
+    use chumsky::prelude::*;
+
+    let optional = |token| just(token).or_not().map_with(|_, extra| SimpleSpan::into_range(extra.span()));
+    let spans =
+        || group((optional(Token::Plus), optional(Token::Let), optional(Token::Plus), optional(Token::Semicolon)));
+    let parse = |source| Token::lexer(source).parse_chumsky(spans().then(optional(Token::Plus))).0.unwrap();
+    assert_eq!(parse("  let   ; "), ((2..2, 2..5, 5..5, 8..9), 9..9));
+    assert_eq!(parse(" "), ((0..0, 0..0, 0..0, 0..0), 0..0));
+}
+
+#[test]
+fn an_error_between_two_tokens_can_be_reported() {
+    const SOURCE: &str = "let   ;";
+    let missing = |span| ParseError::Other { span, message: "a name is missing".into() };
+    let from_chumsky = {
+        use chumsky::prelude::*;
+        let name = empty().validate(|(), extra, errors| errors.emit(Rich::custom(extra.span(), "a name is missing")));
+        Token::lexer(SOURCE).parse_chumsky(just(Token::Let).then(name).then(just(Token::Semicolon))).1.remove(0)
+    };
+    assert_eq!(from_chumsky, missing(3..3));
+    let from_winnow = Token::lexer(SOURCE).parse_winnow(|input| {
+        use winnow::Parser;
+        let (_, span) =
+            (lexgen::parsers::winnow::token(Token::Let), winnow::combinator::empty.span()).parse_next(input)?;
+        Err::<(), _>(winnow::error::ErrMode::Cut(missing(span)))
+    });
+    let (next_start, last_end) = (6, 3);
+    let from_lalrpop = lalrpop_util::ParseError::<_, Token, _>::User { error: missing(next_start..last_end) };
+    for error in [from_chumsky, from_winnow.unwrap_err(), from_lalrpop.into()] {
+        assert_eq!((error.span(), error.labels()), (3..3, vec![(3..3, "here".into())]));
+        for report in [miette(error.clone(), SOURCE), ariadne(error, SOURCE)] {
+            assert!(report.contains("main.x:1:4") && report.contains("here"), "{report}");
+        }
+    }
+}

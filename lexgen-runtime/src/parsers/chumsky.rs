@@ -1,20 +1,24 @@
 //! Tokens for chumsky's parsers.
 
 use alloc::borrow::Cow;
+use alloc::boxed::Box;
 use alloc::string::ToString;
 use alloc::vec::{IntoIter, Vec};
 
 use chumsky::Parser;
 use chumsky::error::{Rich, RichPattern, RichReason};
-use chumsky::input::{Input as _, MappedInput, Stream};
+use chumsky::input::{Input as _, MappedSpan, Stream};
 use chumsky::span::SimpleSpan;
 
 use super::ParseError;
-use super::error::END;
+use super::error::{END, forwards};
 use crate::{Lexable, Lexer, Named};
 
 /// A lexer's tokens, with their spans in bytes.
-pub type Input<'s, T> = MappedInput<'s, T, SimpleSpan, Stream<IntoIter<(T, SimpleSpan)>>>;
+///
+/// A match of no tokens has an empty span, after the token before it.
+pub type Input<'s, T> =
+    MappedSpan<SimpleSpan, Stream<IntoIter<T>>, Box<dyn Fn(SimpleSpan) -> SimpleSpan + Send + Sync + 's>>;
 
 /// The `extra` of a parser that [`Lexer::parse_chumsky`] runs.
 pub type Extra<'s, T> = chumsky::extra::Err<Rich<'s, T>>;
@@ -22,17 +26,23 @@ pub type Extra<'s, T> = chumsky::extra::Err<Rich<'s, T>>;
 impl<'s, T: Lexable<'s> + Clone + 's> Lexer<'s, T> {
     /// Scans the rest of the input, and gives its tokens apart from its errors.
     pub fn chumsky_input(&mut self) -> (Input<'s, T>, Vec<ParseError>) {
-        let (mut tokens, mut errors, mut end) = (Vec::new(), Vec::new(), self.span().end);
+        let (mut tokens, mut spans, mut errors, start) = (Vec::new(), Vec::new(), Vec::new(), self.span().end);
         while let Some(item) = self.next() {
             match item {
                 Ok(token) => {
-                    tokens.push((token, self.span().into()));
-                    end = self.span().end;
+                    tokens.push(token);
+                    spans.push(self.span());
                 }
                 Err(_) => errors.push(self.parse_error()),
             }
         }
-        (Stream::from_iter(tokens).map((end..end).into(), |pair| pair), errors)
+        // chumsky's own map of tokens to spans gives a match of no tokens the next start and the last end.
+        let in_bytes = move |tokens: SimpleSpan| {
+            let first = spans.get(tokens.start).map_or(start, |first| first.start);
+            let end = spans[..tokens.end].last().map_or(first, |last| last.end);
+            SimpleSpan::from(if tokens.start < tokens.end { first..end } else { end..end })
+        };
+        (Stream::from_iter(tokens).map_span(Box::new(in_bytes) as _), errors)
     }
 
     /// Runs `parser` over the tokens. Gives its output, if it has or recovers one, and the errors of
@@ -53,7 +63,7 @@ impl<'s, T: Lexable<'s> + Clone + 's> Lexer<'s, T> {
 
 impl<T: Named> From<Rich<'_, T>> for ParseError {
     fn from(error: Rich<'_, T>) -> Self {
-        let span = error.span().into_range();
+        let span = forwards(error.span().into_range());
         if let RichReason::Custom(message) = error.reason() {
             return Self::Other { span, message: message.to_string() };
         }

@@ -33,12 +33,17 @@ pub enum ParseError {
 
 pub(super) const END: &str = "end of input";
 
+/// For a match of no tokens, parser libraries give the start of the next token and the end of the last.
+pub(super) fn forwards(span: Span) -> Span {
+    span.start.min(span.end)..span.end
+}
+
 impl ParseError {
-    /// The bytes at fault.
+    /// The bytes at fault. A span that was given backwards is empty, at its end.
     pub fn span(&self) -> Span {
         match self {
             Self::Scan(diagnosis) => diagnosis.span(),
-            Self::Unexpected { span, .. } | Self::Other { span, .. } => span.clone(),
+            Self::Unexpected { span, .. } | Self::Other { span, .. } => forwards(span.clone()),
         }
     }
 
