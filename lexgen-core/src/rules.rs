@@ -8,6 +8,9 @@ use crate::automata::{Duty, Guard};
 use crate::pattern::{Reader, Tree};
 use crate::{Diagnostic, Dialect, Part, Pattern, Place, Problem, Regex, Rule, RuleId, Spec, limits, spelling};
 
+/// From here up a priority may stand for a larger one, of logos's, so messages do not quote it.
+pub const WIDE_PRIORITY: i64 = 1 << 62;
+
 #[derive(Clone, Debug, Default)]
 pub struct ReadRule {
     /// Absent if the rule reads no text, has an error, or is a literal that nothing has needed yet.

@@ -37,6 +37,11 @@
 
 #[allow(missing_docs, reason = "it is hidden")]
 mod generated;
+/// The items that logos hides, but that callbacks use all the same.
+#[doc(hidden)]
+pub mod internal {
+    pub use lexgen::__logos::{CallbackResult, CallbackRetVal, LexerInternal, SkipResult, SkipRetVal};
+}
 pub mod source;
 
 #[doc(hidden)]

@@ -51,3 +51,14 @@ fn a_callback_can_return_early() {
     }
     assert!(Token::lexer("8x08").eq([Ok(Token::Half(4)), Ok(Token::Half(1)), Err(())]));
 }
+
+#[test]
+fn a_variant_with_a_field_can_skip() {
+    #[derive(Logos, Debug, PartialEq)]
+    enum Token {
+        #[token(" ", logos::skip)]
+        #[regex("[0-9]", |lex| lex.slice().parse().ok())]
+        Digit(u8),
+    }
+    assert!(Token::lexer("1 2").eq([Ok(Token::Digit(1)), Ok(Token::Digit(2))]));
+}

@@ -1,4 +1,5 @@
 //! Code written for logos 0.16. `differential/` runs this same file with the real logos.
+#![deny(warnings)]
 
 use std::fmt::Debug;
 use std::num::ParseIntError;
@@ -101,7 +102,6 @@ fn a_third_rule_can_settle_a_tie() {
 }
 
 #[test]
-#[allow(deprecated, reason = "lexgen warns of it")]
 fn a_lazy_repeat_is_greedy() {
     #[derive(Logos, Debug, PartialEq)]
     enum Token {
@@ -112,7 +112,6 @@ fn a_lazy_repeat_is_greedy() {
 }
 
 #[test]
-#[allow(deprecated, reason = "lexgen warns of it")]
 fn a_skip_does_not_ignore_case() {
     #[derive(Logos, Debug, PartialEq)]
     #[logos(skip("x", ignore(case)))]
@@ -412,4 +411,119 @@ fn an_enum_can_come_from_a_macro_or_have_no_rules() {
 
     assert_eq!(all("-+"), [Ok(Token::Minus(1)), Ok(Token::Plus(2))]);
     assert_eq!(spanned::<Never>("é"), [(Err(()), 0..2)]);
+}
+
+#[test]
+fn a_variant_that_holds_nothing_takes_the_callbacks_of_a_unit_variant() {
+    type Nothing = ();
+
+    #[derive(Logos, Debug, PartialEq)]
+    #[logos(error = Fault)]
+    enum Token {
+        #[regex("a+", |lex| lex.slice().len() < 2)]
+        #[token("b", |_| Token::Other)]
+        #[token("c", |_| Checked::Ok(Token::Other))]
+        #[token("d", |_| Checked::Ok(Skip))]
+        Plain(()),
+        #[token("e", |_| true)]
+        #[token("f", |_| Filter::Emit(Token::Other))]
+        #[token("g", |_| Filtered::<Token>::Error(Fault::Overflow))]
+        #[token("h", |_| Skip)]
+        #[token("i", |_| None)]
+        Aliased(Nothing),
+        Other,
+    }
+    use Token::*;
+    assert_eq!(
+        Token::lexer("abcdefghiaa").collect::<Vec<_>>(),
+        [Ok(Plain(())), Ok(Other), Ok(Other), Ok(Aliased(())), Ok(Other)]
+            .into_iter()
+            .chain([Fault::Overflow, Fault::Unknown, Fault::Unknown].map(Err))
+            .collect::<Vec<_>>()
+    );
+}
+
+#[test]
+#[cfg(target_pointer_width = "64")]
+fn a_priority_is_any_usize() {
+    #[derive(Logos, Debug, PartialEq)]
+    #[logos(skip(" +|bad", priority = 18446744073709551615))]
+    enum Token {
+        #[regex("[a-z]+", priority = 4611686018427387903)]
+        Word,
+        #[regex("[a-f]+", priority = 9223372036854775807)]
+        Hex,
+        #[regex("[a-d]+", priority = 9223372036854775808)]
+        Early,
+        #[token("add", priority = 18446744073709551615)]
+        Add,
+    }
+    assert!(Token::lexer("add bad cab face word").eq([Token::Add, Token::Early, Token::Hex, Token::Word].map(Ok)));
+}
+
+#[test]
+fn a_callback_can_move_both_ends_of_its_token() {
+    fn unquote(lexer: &mut Lexer<Token>) {
+        use logos::internal::LexerInternal;
+
+        let Span { start, end } = lexer.span();
+        lexer.end(start + 1);
+        lexer.trivia();
+        lexer.end(end);
+    }
+
+    #[derive(Logos, Debug, PartialEq)]
+    #[logos(skip " +")]
+    enum Token {
+        // A closure needs no import.
+        #[regex(r"[0-9]+\.\.", |lex| lex.end(lex.span().end - 2))]
+        #[regex("[0-9]+")]
+        Int,
+        #[token("..")]
+        Range,
+        #[regex("'[a-z]+", unquote)]
+        Label,
+        #[token("\\", |lex| lex.end_to_boundary(lex.offset() + 2))]
+        Escape,
+        #[token("?", |lex| (lex.read::<&[u8; 2]>(lex.offset()) == Some(b"? ") && !lex.is_prefix()))]
+        Question,
+    }
+    use Token::*;
+    // Long enough for whole windows.
+    let line = "12..3 'ab \\é ? ";
+    let expected = [(Int, 0..2), (Range, 2..4), (Int, 4..5), (Label, 7..9), (Escape, 10..13), (Question, 14..15)];
+    let text = line.repeat(20);
+    assert_eq!(Token::lexer(&text).count(), 120);
+    for (index, (token, span)) in Token::lexer(&text).spanned().enumerate() {
+        let (shift, (wanted, place)) = (index / 6 * line.len(), &expected[index % 6]);
+        assert_eq!((token.as_ref(), span), (Ok(wanted), place.start + shift..place.end + shift));
+    }
+    assert_eq!(Lexer::<Token>::new_partial("? 1").next(), Some(Err(())));
+}
+
+#[test]
+fn a_callback_can_return_a_type_of_its_own() {
+    use logos::internal::{CallbackResult, CallbackRetVal, SkipResult, SkipRetVal};
+
+    struct Length(usize);
+
+    impl<'s> CallbackRetVal<'s, u8, Token> for Length {
+        fn construct<C: Fn(u8) -> Token>(self, variant: C) -> CallbackResult<'s, Token> {
+            if self.0 < 3 { CallbackResult::Emit(variant(self.0 as u8)) } else { CallbackResult::DefaultError }
+        }
+    }
+
+    impl<'s> SkipRetVal<'s, Token> for Length {
+        fn construct(self) -> SkipResult<'s, Token> {
+            if self.0 < 2 { SkipResult::Skip } else { SkipResult::Error(Fault::Overflow) }
+        }
+    }
+
+    #[derive(Logos, Debug, PartialEq)]
+    #[logos(error = Fault, skip(" +", |lex| Length(lex.slice().len())))]
+    enum Token {
+        #[regex("a+", |lex| Length(lex.slice().len()))]
+        Run(u8),
+    }
+    assert!(Token::lexer("aa aaa  ").eq([Ok(Token::Run(2)), Err(Fault::Unknown), Err(Fault::Overflow)]));
 }

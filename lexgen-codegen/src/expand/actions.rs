@@ -95,6 +95,11 @@ impl Writer<'_> {
         let arguments = quote_spanned!(end=> (#lexer, #callback));
         let returned = quote_spanned!(span=> __lexgen::call #arguments);
         let action = Ident::new("action", end);
+        if self.definition.flavor == Flavor::Logos {
+            let Some(variant) = variant else { return quote_spanned!(span=> __lexgen::skip_action(#returned)) };
+            let (held, constructor) = (held_type(variant), constructor(variant));
+            return quote_spanned!(span=> __lexgen::VariantReturn::<#held, Self, _>::#action(#returned, #constructor, 0));
+        }
         let (error, policy) = (relocate(error, span), relocate(policy, span));
         match variant {
             None => quote_spanned!(span=> __lexgen::SkipReturn::<#error, #policy>::#action(#returned)),

@@ -7,11 +7,11 @@ use syn::{GenericParam, Generics};
 
 use crate::model::{Definition, Flavor};
 
-/// logos's callbacks can use its trait without importing it.
+/// logos's callbacks can use its traits without importing them.
 pub(super) fn imports(definition: &Definition) -> Option<TokenStream> {
     (definition.flavor == Flavor::Logos).then(|| {
         quote!(
-            use __lexgen::Lexable as Logos;
+            use __lexgen::{Lexable as Logos, LexerInternal};
         )
     })
 }

@@ -29,10 +29,14 @@ pub(crate) use tables::{Statics, keywords_name};
 /// adds no errors of its own, and the callbacks are checked in the same build.
 pub fn expand(definition: &Definition) -> TokenStream {
     let mut output: TokenStream = definition.errors.iter().map(syn::Error::to_compile_error).collect();
-    output.extend(definition.warnings.iter().map(|warning| warn(warning.span(), &warning.to_string())));
+    // logos never warns, and a crate that switches from it may deny warnings. `lexgen check` still shows them.
+    let warns = definition.flavor == Flavor::Lexgen;
+    output
+        .extend(definition.warnings.iter().filter(|_| warns).map(|warning| warn(warning.span(), &warning.to_string())));
     let compiled = compile(&definition.spec);
     let diagnostics = compiled.as_ref().map_or_else(|errors| errors, |grammar| &grammar.warnings);
     let diagnostics = diagnostics.iter().filter(|diagnostic| !definition.excused.contains(&diagnostic.problem));
+    let diagnostics = diagnostics.filter(|diagnostic| warns || diagnostic.severity == Severity::Error);
     output.extend(diagnostics.map(|diagnostic| report(definition, diagnostic)));
     output.extend(modes::mode_enum(definition));
     output.extend(match &compiled {

@@ -1,5 +1,6 @@
 //! What only `#[derive(Logos)]` accepts: logos's own options, and its reading of generics.
 
+use lexgen_core::rules::WIDE_PRIORITY;
 use lexgen_core::{Pattern, Rule};
 use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
@@ -7,6 +8,7 @@ use syn::{Attribute, Lifetime, Meta, Type, WherePredicate};
 
 use super::Reader;
 use super::arguments::{self, Argument};
+use crate::lints::located;
 use crate::model::{Fill, Flavor, SourceLifetime};
 
 impl Reader {
@@ -87,6 +89,12 @@ impl Reader {
                     let value = option.value("true").and_then(|value| value.parse::<syn::LitBool>("`true` or `false`"));
                     self.report(value.map(drop));
                 }
+                ("priority", _) => match option.value("1").and_then(|value| value.number::<u64>()) {
+                    Ok(wide) if wide >= WIDE_PRIORITY.unsigned_abs() => {
+                        self.wide_priorities.push((wide, self.definition.spec.rules.len()));
+                    }
+                    _ => respelt.push(option),
+                },
                 ("pop", [function]) => respelt.extend(arguments::split(quote!(callback = #function))),
                 _ => respelt.push(option),
             }
@@ -103,12 +111,21 @@ impl Reader {
             self.name_source_lifetime();
         }
         self.apply_concrete_types();
+        self.rank_wide_priorities();
         for site in &mut self.definition.sites {
             if let Fill::Callback(callback) = &mut site.fill {
                 call_from_closure(callback);
             }
         }
         self.definition.options.error_callback.iter_mut().for_each(call_from_closure);
+    }
+
+    /// Only the order of priorities matters, so the largest are numbered afresh.
+    fn rank_wide_priorities(&mut self) {
+        self.wide_priorities.sort_unstable();
+        for (equals, rank) in self.wide_priorities.chunk_by(|a, b| a.0 == b.0).zip(WIDE_PRIORITY..) {
+            equals.iter().for_each(|&(_, rule)| self.definition.spec.rules[rule].priority = Some(rank));
+        }
     }
 
     /// Unless told otherwise, logos calls the input's lifetime `'s`, whatever the enum calls it, and
@@ -148,7 +165,7 @@ impl Reader {
                 for site in definition.sites.iter_mut().filter(|site| site.variant == Some(index)) {
                     if matches!(site.fill, Fill::Lexeme) {
                         site.fill =
-                            Fill::Callback(quote_spanned!(hidden(site.span)=> |lexgen_lexer| lexgen_lexer.slice()));
+                            Fill::Callback(quote_spanned!(located(site.span)=> |lexgen_lexer| lexgen_lexer.slice()));
                     }
                 }
             }
@@ -170,17 +187,18 @@ fn ignore(flags: &Group, rule: &mut Rule) -> syn::Result<()> {
     Ok(())
 }
 
-/// A span that points at the user's tokens, for a name that those cannot see.
-fn hidden(span: Span) -> Span {
-    Span::mixed_site().located_at(span)
-}
-
 /// Calls a function in place of passing it, so that one which takes `&Lexer` will do.
 fn call_from_closure(callback: &mut TokenStream) {
     match callback.clone().into_iter().next() {
-        Some(TokenTree::Punct(first)) if first.as_char() == '|' => {}
+        Some(TokenTree::Punct(first)) if first.as_char() == '|' => {
+            // logos drops brackets around the body, so no lint sees them.
+            if let [open, name, close, TokenTree::Group(body)] = &mut Vec::from_iter(callback.clone())[..] {
+                body.set_span(located(body.span()));
+                *callback = quote!(#open #name #close #body);
+            }
+        }
         Some(TokenTree::Ident(first)) if first == "move" => {}
-        Some(first) => *callback = quote_spanned!(hidden(first.span())=> |lexgen_lexer| #callback(lexgen_lexer)),
+        Some(first) => *callback = quote_spanned!(located(first.span())=> |lexgen_lexer| #callback(lexgen_lexer)),
         None => {}
     }
 }

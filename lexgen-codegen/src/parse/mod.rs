@@ -55,6 +55,8 @@ struct Reader {
     given: Vec<String>,
     /// The variants that the option `indentation` names.
     indentation_names: Vec<Ident>,
+    /// The priorities of logos's rules that are too large for a spec, each with the index of its rule.
+    wide_priorities: Vec<(u64, usize)>,
 }
 
 impl Reader {
@@ -82,6 +84,7 @@ impl Reader {
             },
             given: Vec::new(),
             indentation_names: Vec::new(),
+            wide_priorities: Vec::new(),
         }
     }
 

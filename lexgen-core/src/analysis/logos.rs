@@ -5,7 +5,7 @@ use regex_syntax::hir::{Hir, HirKind};
 use crate::automata::subset::Subsets;
 use crate::automata::{Alphabet, Guard, StateId};
 use crate::pattern::Reader;
-use crate::rules::{Rules, describe};
+use crate::rules::{Rules, WIDE_PRIORITY, describe};
 use crate::{Diagnostic, Dialect, Part, Pattern, Place, Problem, Rule, RuleId, Spec, limits, spelling};
 
 /// Two for each byte of a literal, or for each character of a regex's shortest match.
@@ -75,8 +75,11 @@ impl Tie {
         let (first, second) = (describe(spec, rival), describe(spec, blamed));
         let both = if first == second { format!("two rules of {first}") } else { format!("{first} and {second}") };
         let (example, priority) = (subsets.example(self.state, alphabet), rules.priorities[blamed.index()]);
-        let message = format!("{both} both match {}, with the same priority of {priority}", spelling::quoted(&example));
-        Diagnostic::error(Problem::Tie { rival, example }, Place::Rule(blamed, Part::Pattern), message)
-            .help(format!("give the rule that should win `priority = {}`", priority.saturating_add(1)))
+        let (amount, help) = match priority {
+            WIDE_PRIORITY.. => (String::new(), "give the rule that should lose a lower `priority`".to_owned()),
+            _ => (format!(" of {priority}"), format!("give the rule that should win `priority = {}`", priority + 1)),
+        };
+        let message = format!("{both} both match {}, with the same priority{amount}", spelling::quoted(&example));
+        Diagnostic::error(Problem::Tie { rival, example }, Place::Rule(blamed, Part::Pattern), message).help(help)
     }
 }

@@ -1,9 +1,13 @@
 //! The part of lexgen-logos that must live beside [`Lexable`](crate::Lexable) and [`Lexer`].
 
+mod internal;
+mod returns;
 mod source;
 mod token;
 
+pub use internal::LexerInternal;
 use lexgen_engine::{DEAD, Ending, Modes, State, char_width};
+pub use returns::{CallbackResult, CallbackRetVal, SkipResult, SkipRetVal};
 pub use source::Readable;
 pub(crate) use source::source_methods;
 pub use token::Logos;
