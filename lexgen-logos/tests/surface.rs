@@ -527,3 +527,22 @@ fn a_callback_can_return_a_type_of_its_own() {
     }
     assert!(Token::lexer("aa aaa  ").eq([Ok(Token::Run(2)), Err(Fault::Unknown), Err(Fault::Overflow)]));
 }
+
+#[test]
+fn a_lexer_prints_its_source_and_extras() {
+    #[derive(Logos)]
+    #[logos(utf8 = false, extras = u8)]
+    enum Bytes {
+        #[token("a")]
+        A,
+    }
+    #[derive(Logos)]
+    enum Text {
+        #[token("a")]
+        A,
+    }
+    assert_eq!(format!("{:?}", Bytes::lexer_with_extras(b"ab", 7)), "Lexer { source: [97, 98], extras: 7, .. }");
+    let mut spanned = Text::lexer("a\n").spanned();
+    spanned.next();
+    assert_eq!(format!("{:#?}", *spanned), "Lexer {\n    source: \"a\\n\",\n    extras: (),\n    ..\n}");
+}

@@ -60,6 +60,10 @@ pub trait Lexable<'s>: Sized {
     #[doc(hidden)]
     const __RULE_NAMES: &'static [&'static str];
 
+    /// Whether the type is lexgen-logos's, whose `Lexer` has logos's `Debug` text.
+    #[doc(hidden)]
+    const __IS_LOGOS: bool = false;
+
     /// How each mode is cut. It is empty if none is.
     #[doc(hidden)]
     const __CUTS: &'static [Option<Cuts<'static>>] = &[];

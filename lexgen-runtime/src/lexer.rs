@@ -161,6 +161,14 @@ impl<'s, T: Lexable<'s, Extras: Clone>> Clone for Lexer<'s, T> {
 
 impl<'s, T: Lexable<'s, Extras: fmt::Debug>> fmt::Debug for Lexer<'s, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if T::__IS_LOGOS {
+            let source = self.source().cut(0..self.source().raw_bytes().len());
+            return f
+                .debug_struct("Lexer")
+                .field("source", &source)
+                .field("extras", &self.extras)
+                .finish_non_exhaustive();
+        }
         f.debug_struct("Lexer")
             .field("span", &self.span())
             .field("slice", &self.slice())

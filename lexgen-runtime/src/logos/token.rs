@@ -98,6 +98,7 @@ impl<'s, T: Logos<'s>> Lexable<'s> for T {
     const __TABLES: &'static Tables<'static> = <T as Logos>::__TABLES;
     const __RULE_NAMES: &'static [&'static str] = <T as Logos>::__RULE_NAMES;
     const __CUTS: &'static [Option<Cuts<'static>>] = <T as Logos>::__CUTS;
+    const __IS_LOGOS: bool = true;
     const __HAS_UNITS: bool = <T as Logos>::__HAS_UNITS;
     const __HAS_HOLDERS: bool = <T as Logos>::__HAS_HOLDERS;
 
