@@ -118,6 +118,15 @@ enum Found {
     Item,
 }
 
+/// A deprecated enum.
+#[deprecated]
+#[derive(lexgen::Lexer, lexgen::Finder, Clone, Copy, Debug)]
+pub enum Old {
+    /// Its one token.
+    #[token("old")]
+    Word,
+}
+
 #[derive(Logos, Debug, PartialEq, Eq)]
 #[logos(crate = lexgen_logos, skip " +", type T = &str)]
 enum Switched<T> {

@@ -15,7 +15,6 @@ pub fn finder(input: TokenStream) -> TokenStream {
 }
 
 fn expand(mut item: DeriveInput) -> syn::Result<TokenStream> {
-    crate::lints::disown(&mut item.vis, &mut item.generics);
     let WordList { crate_path, words, errors } = WordList::read(&item);
     let any_ignores_case = words.iter().any(|word| word.ignore_case);
     let tables = Trie::new(words.iter().map(|word| &word.text[..]), any_ignores_case).tables().ok_or_else(|| {
@@ -33,6 +32,7 @@ fn expand(mut item: DeriveInput) -> syn::Result<TokenStream> {
     };
     let arms = words.iter().enumerate().map(arm);
 
+    crate::lints::disown(&mut item.vis, &mut item.ident, &mut item.generics);
     let (name, visibility, krate) = (&item.ident, &item.vis, crate_path.unwrap_or_else(|| quote!(::lexgen)));
     let (parameters, arguments, bounds) = item.generics.split_for_impl();
     let errors = errors.into_iter().map(Error::into_compile_error);

@@ -123,5 +123,9 @@ fn both_derives_write_the_same_scanner() {
     };
     let native = scanner(quote!(#[lexer(#options, error = ())] enum T<'s> { #variants }), Flavor::Lexgen);
     assert!(native.contains("LEXGEN_KEYWORDS"), "the keywords are hashed");
+    // Each has its own trait for what a callback returns.
+    let native = native
+        .replace("FieldReturn::<f64,(),__lexgen::Converted,_>", "VariantReturn::<f64,Self,_>")
+        .replace("Self::Number(lexgen_field_0)", "Self::Number(lexgen_field_0),0");
     assert_eq!(scanner(quote!(#[logos(#options)] enum T<'s> { #variants }), Flavor::Logos), native);
 }

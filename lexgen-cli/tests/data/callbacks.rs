@@ -33,3 +33,11 @@ pub enum Token<'s> {
     #[token("\n", lexgen::skip)]
     Break,
 }
+
+// These have names that a scanner might give its locals.
+#[allow(non_upper_case_globals)]
+pub const input: u8 = 0;
+#[allow(non_upper_case_globals)]
+pub static source: u8 = 0;
+#[allow(non_camel_case_types)]
+pub struct value;

@@ -4,14 +4,13 @@ use lexgen_core::DEFAULT_MODE;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
-use crate::lints::located;
 use crate::model::Definition;
 
 /// The enum's name and its variants after the default, each once even if declared twice.
 fn names(definition: &Definition) -> Option<(Ident, Vec<&Ident>)> {
     let all = &definition.options.modes;
     let distinct = all.iter().enumerate().filter(|&(index, mode)| mode != DEFAULT_MODE && !all[..index].contains(mode));
-    let name = format_ident!("{}Mode", definition.name, span = located(definition.name.span()));
+    let name = format_ident!("{}Mode", definition.name);
     (!all.is_empty()).then(|| (name, distinct.map(|(_, mode)| mode).collect()))
 }
 

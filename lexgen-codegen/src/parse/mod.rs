@@ -65,8 +65,7 @@ impl Reader {
         if flavor == Flavor::Logos {
             (spec.dialect, spec.recovery, spec.allow_unreachable) = (Dialect::Logos, Recovery::Prefix, true);
         }
-        let (mut visibility, name, mut generics) = (visibility.clone(), name.clone(), generics.clone());
-        crate::lints::disown(&mut visibility, &mut generics);
+        let (visibility, name, generics) = (visibility.clone(), name.clone(), generics.clone());
         let (variants, sites, options, errors, warnings, excused) = Default::default();
         Self {
             definition: Definition {
@@ -160,6 +159,8 @@ impl Reader {
         let said_lifetime = self.definition.options.lifetime.is_some();
         self.check_lifetime();
         self.finish_logos(said_lifetime);
+        let Definition { visibility, name, generics, .. } = &mut self.definition;
+        crate::lints::disown(visibility, name, generics);
         self.definition
     }
 }
