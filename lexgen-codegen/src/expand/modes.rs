@@ -10,7 +10,8 @@ use crate::model::Definition;
 fn names(definition: &Definition) -> Option<(Ident, Vec<&Ident>)> {
     let all = &definition.options.modes;
     let distinct = all.iter().enumerate().filter(|&(index, mode)| mode != DEFAULT_MODE && !all[..index].contains(mode));
-    (!all.is_empty()).then(|| (format_ident!("{}Mode", definition.name), distinct.map(|(_, mode)| mode).collect()))
+    let name = format_ident!("{}Mode", definition.name);
+    (!all.is_empty()).then(|| (name, distinct.map(|(_, mode)| mode).collect()))
 }
 
 pub(super) fn mode_enum(definition: &Definition) -> Option<TokenStream> {
@@ -40,8 +41,8 @@ pub(super) fn modal_impl(definition: &Definition) -> Option<TokenStream> {
             const __MODES: &'static [#name] = &[#name::Default, #(#name::#modes),*];
 
             #[inline]
-            fn __number(mode: #name) -> __lexgen::u8 {
-                mode as __lexgen::u8
+            fn __number(lexgen_mode: #name) -> __lexgen::u8 {
+                lexgen_mode as __lexgen::u8
             }
         }
     })
