@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use lexgen::{Lexer, Relexer};
+use lexgen::{ColumnUnit, Lexer, LineIndex, Relexer};
 
 #[derive(Lexer, Debug, Clone, PartialEq)]
 #[lexer(skip = r"\s+", skip = r"/\*(?s:.)*?\*/", modes(Text))]
@@ -116,4 +116,56 @@ fn an_impossible_edit_is_refused() {
 #[should_panic = "the text has changed without a call to `edit`"]
 fn a_stale_text_is_refused() {
     Relexer::<Token>::new("a b").lexer_at("a", 0);
+}
+
+#[test]
+fn a_callback_that_reads_ahead_through_the_source_is_run_again() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(skip = r"\s+")]
+    enum Token {
+        #[token("#", |lex| lex.bump(lex.source()[lex.span().end..].find('!').unwrap_or(0)))]
+        Hash,
+        #[regex("[a-z]+|!")]
+        Word,
+    }
+
+    let mut text = "# ".to_owned() + &"one ".repeat(1000);
+    let mut tokens = Relexer::<Token>::new(&text);
+    text.insert(3000, '!');
+    tokens.edit(&text, 3000..3000);
+    assert_eq!([0, 1].map(|index| tokens.span(index)), [Some(0..3000), Some(3000..3001)]);
+}
+
+#[test]
+fn locations_follow_edits_to_line_breaks_far_away() {
+    let mut text = "\u{FEFF}".to_owned() + &"\"é🦀\" one;\r\ntwo\r".repeat(300);
+    let mut tokens = Relexer::<Token>::new(&text);
+    for at in (0..text.len()).step_by(97).rev() {
+        let at = (at..).find(|&at| text.is_char_boundary(at)).unwrap();
+        let (replaced, inserted) = match text.as_bytes()[at] {
+            b'\r' | b'\n' => (at..at + 1, ""),
+            _ => (at..at, ["\n", "\r", " "][at % 3]),
+        };
+        text.replace_range(replaced.clone(), inserted);
+        tokens.edit(&text, replaced);
+        let lines = LineIndex::new(&text);
+        for index in (0..tokens.len()).step_by(61) {
+            let mut lexer = tokens.lexer_at(&text, index);
+            lexer.next();
+            let expected = lines.location_in(lexer.span().start, ColumnUnit::Utf16);
+            assert_eq!(lexer.location_in(ColumnUnit::Utf16), expected, "token {index} after an edit at {at}");
+        }
+    }
+}
+
+#[test]
+fn typing_many_tokens_changes_only_those_at_the_caret() {
+    let mut text = "name 1.5; ".repeat(1000);
+    let mut tokens = Relexer::<Token>::new(&text);
+    for typed in 0..1000 {
+        text.insert(5009 + typed, ';');
+        let change = tokens.edit(&text, 5009 + typed..5009 + typed);
+        assert_eq!((change.old, change.new), (1502 + typed..1503 + typed, 1502 + typed..1504 + typed));
+    }
+    assert!(Token::lexer(&text).spanned().eq(tokens.tokens(&text, 0..tokens.len())));
 }

@@ -73,3 +73,50 @@ fn passing_the_depth_is_an_error() {
     let expected = ["a;", &"{a;".repeat(MAX_INDENT_DEPTH), "<IndentOverflow>a;", &"}".repeat(MAX_INDENT_DEPTH)];
     assert_eq!(layout(&text), expected.concat());
 }
+
+#[test]
+fn a_line_that_is_joined_at_the_very_left_takes_the_margin_of_the_next() {
+    for text in ["a\n  b\n\\\n  c\n", "a\n\\\n\\\n  b\n  c\n", "a\n  b\n  \\\n      c\n", "a\n  b\n  \\\nc\n"] {
+        assert_eq!(layout(text), "a;{b;c;}", "{text:?}");
+    }
+    assert_eq!(layout("a\n  b\n\\\nc\n"), "a;{b;}c;");
+}
+
+#[test]
+fn the_token_for_the_end_of_the_input_comes_last_and_once() {
+    #[derive(Lexer, Clone, Copy, Debug, PartialEq)]
+    #[lexer(skip = " +", indentation(newline = Newline, indent = Indent, dedent = Dedent))]
+    enum Ended {
+        #[regex("[a-z]+")]
+        Name,
+        #[token(end_of_input)]
+        Eof,
+        Newline,
+        Indent,
+        Dedent,
+    }
+
+    use Ended::*;
+    let block = [Name, Newline, Indent, Name, Newline, Dedent, Eof];
+    for (text, expected) in
+        [("a\n  b\n", &block[..]), ("a\n  b", &block), ("a\n   ", &[Name, Newline, Eof]), ("", &[Eof])]
+    {
+        assert_eq!(Vec::from_iter(Ended::lexer(text).map(Result::unwrap)), expected, "{text:?}");
+    }
+}
+
+#[test]
+fn blocks_and_brackets_stay_open_through_a_morph_and_back() {
+    #[derive(Lexer, Debug, PartialEq)]
+    enum Quoted {
+        #[regex("'[^']*'")]
+        Text,
+    }
+
+    let mut lexer = Token::lexer("a\n  b('x\ny'\n)\n  c\nd");
+    assert!(matches!(lexer.nth(4), Some(Ok(Token::Open))));
+    let mut quoted = lexer.morph::<Quoted>().clone();
+    assert_eq!(quoted.next(), Some(Ok(Quoted::Text)));
+    let rest: Vec<_> = quoted.morph::<Quoted>().morph::<Token>().map(Result::unwrap).collect();
+    assert_eq!(format!("{rest:?}"), "[Close, Newline, Name, Newline, Dedent, Name, Newline]");
+}

@@ -6,7 +6,7 @@
 #![cfg(debug_assertions)]
 
 use lexgen::__testing::Isa;
-use lexgen::{Lexer, Relexer, Stream};
+use lexgen::{ColumnUnit, Lexer, Relexer, Stream};
 use lexgen_core::{Recovery, Regex, Rule, Scanner, Spec};
 use lexgen_engine::steps;
 
@@ -325,8 +325,8 @@ fn the_logos_derive() {
 }
 
 #[test]
-fn an_edit_reads_no_more_in_a_long_text_than_in_a_short_one() {
-    let [short, long] = [SHORT, 8 * SHORT].map(|units| {
+fn an_edit_reads_a_block_or_two_however_long_the_text() {
+    let [short, long] = [SHORT, 64 * SHORT].map(|units| {
         let mut text = "/* */ * ".repeat(units);
         let (mut tokens, middle) = (Relexer::<Comments>::new(&text), text.len() / 2 + 2);
         text.insert(middle, 'x');
@@ -334,7 +334,53 @@ fn an_edit_reads_no_more_in_a_long_text_than_in_a_short_one() {
         tokens.edit(&text, middle..middle);
         steps::take()
     });
-    assert!(short == long && (6..1024).contains(&long), "{short} and {long} steps");
+    assert!([short, long].iter().all(|steps| (6..3000).contains(steps)), "{short} and {long} steps");
+}
+
+#[derive(Lexer)]
+#[lexer(skip = r"\s+")]
+enum Located {
+    #[regex("[a-zé]+", |lex| lex.location().line > 0)]
+    Word,
+    #[regex("[0-9]+", |_| false)]
+    Refused,
+}
+
+#[test]
+fn locations_and_diagnoses_in_alternating_units_on_one_line() {
+    assert_steady(&repeated("éé 9 "), &|text| {
+        let mut tokens = Located::lexer(text).lookahead();
+        while let Some(item) = tokens.next() {
+            tokens.peek_location();
+            tokens.lexer_mut().location_in(ColumnUnit::Utf16);
+            assert!(tokens.location().line == 1 && (item.is_ok() || tokens.diagnose().is_some()));
+        }
+    });
+}
+
+#[test]
+fn locations_in_a_stream_that_holds_ever_more_text() {
+    assert_steady(&repeated("one\ntwo\n"), &|text| {
+        let mut stream = lexgen::Stream::<Located>::new();
+        for chunk in text.as_bytes().chunks(8) {
+            stream.push(chunk).unwrap();
+            assert!(stream.tokens().next().is_some());
+        }
+    });
+}
+
+#[test]
+fn locations_in_the_callbacks_of_edits_at_both_ends() {
+    let [short, long] = [SHORT, 8 * SHORT].map(|units| {
+        let text = "some words\n".repeat(units);
+        let mut tokens = Relexer::<Located>::new(&text);
+        steps::take();
+        for at in [0, text.len() - 2, 0, text.len() - 2] {
+            tokens.edit(&text, at..at + 1);
+        }
+        steps::take()
+    });
+    assert!(long < 3 * short, "{short} steps grew to {long}");
 }
 
 #[test]

@@ -71,3 +71,53 @@ fn a_parser_or_a_callback_can_set_the_mode() {
     lexer.set_mode(ScriptMode::Operand);
     assert_eq!(stream(lexer), "ModeUnderflow '/a/'");
 }
+
+#[test]
+fn the_end_rule_of_the_mode_that_an_end_rule_enters_matches_too() {
+    #[derive(Lexer, Debug)]
+    #[lexer(modes(AfterValue), skip = "\n")]
+    enum Token {
+        #[regex("[a-z]+", switch = AfterValue)]
+        Name,
+        #[token("\n", mode = AfterValue, switch = Default)]
+        #[token(end_of_input, mode = AfterValue, switch = Default)]
+        Semicolon,
+        #[token(end_of_input)]
+        Eof,
+    }
+    assert_eq!(stream(Token::lexer("a")), "Name 'a', Semicolon '', Eof ''");
+    assert_eq!(stream(Token::lexer("a\n")), r"Name 'a', Semicolon '\n', Eof ''");
+}
+
+#[test]
+fn an_end_rule_that_pops_matches_for_each_open_mode() {
+    #[derive(Lexer, Debug)]
+    #[lexer(modes(Inner))]
+    enum Token {
+        #[token("(", mode(Default, Inner), push = Inner)]
+        Open,
+        #[token(end_of_input, mode = Inner, pop)]
+        Unclosed,
+        #[token(end_of_input)]
+        Eof,
+    }
+    assert_eq!(stream(Token::lexer("((")), "Open '(', Open '(', Unclosed '', Unclosed '', Eof ''");
+}
+
+#[test]
+fn end_rules_that_form_a_cycle_match_once_each() {
+    #[derive(Lexer, Debug)]
+    #[lexer(modes(Other))]
+    enum Token {
+        #[token(end_of_input, push = Other)]
+        There,
+        #[token(end_of_input, mode = Other, pop)]
+        Back,
+    }
+    assert_eq!(stream(Token::lexer("")), "There '', Back ''");
+
+    let mut lexer = Token::lexer("");
+    assert_eq!(lexer.by_ref().count(), 2);
+    lexer.set_mode(TokenMode::Other);
+    assert!(lexer.next().is_none());
+}

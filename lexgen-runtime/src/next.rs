@@ -197,7 +197,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
                 self.pass(found);
                 match T::__constant(found.rule) {
                     Some(token) => return Some(Ok(token)),
-                    None => T::__act(self, found.rule),
+                    None => self.act(found.rule),
                 }
             } else {
                 let found = self.resolve(found);

@@ -119,20 +119,24 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
         Some(match outcome {
             Outcome::Rule(RuleId(rule)) => match T::__constant(rule) {
                 Some(token) => Action::Emit(token),
-                None => {
-                    let start = self.start;
-                    let action = T::__act(self, rule);
-                    // A callback that scanned on may have met an error, which is not this item's.
-                    if self.start != start {
-                        self.fault = None;
-                    }
-                    action
-                }
+                None => self.act(rule),
             },
             Outcome::Blank => Action::Skip,
             Outcome::Error(kind) => Action::Fail(kind),
             Outcome::End | Outcome::NeedMore => return None,
         })
+    }
+
+    /// What a rule that is no constant makes of the span.
+    #[inline(always)]
+    pub(crate) fn act(&mut self, rule: u32) -> Action<T, T::Error> {
+        let start = self.start;
+        let action = T::__act(self, rule);
+        // A callback that scanned on may have met an error, which is not this item's.
+        if self.start != start {
+            self.fault = None;
+        }
+        action
     }
 
     /// The item for `action`; nothing for a skip. An error is noted for `diagnose`.

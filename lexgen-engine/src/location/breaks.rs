@@ -18,6 +18,7 @@ pub(super) fn line_starts(input: &[u8], range: Range<usize>) -> impl DoubleEnded
 /// The line breaks in `text`, where `following` holds the byte after each of its own.
 #[inline(always)]
 pub fn count_breaks(text: &[u8], following: &[u8]) -> usize {
+    crate::steps::add(text.len());
     // Without optimisation each adaptor is a call.
     if cfg!(debug_assertions) { count_one_by_one(text, following) } else { count_in_parts(text, following) }
 }

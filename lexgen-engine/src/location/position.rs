@@ -2,7 +2,7 @@
 
 use super::breaks::{count_breaks, line_starts};
 use super::{ColumnUnit, Location};
-use crate::BOM;
+use crate::{BOM, steps};
 
 /// An offset, with the lines before it and its column in every unit. It also measures a stretch of
 /// text, as the position of its end from its start.
@@ -92,6 +92,7 @@ impl Position {
             Some(start) => (1 + count_breaks(&input[from..start - 1], &input[from + 1..]), start),
             None => (0, from),
         };
+        steps::add(to - line_start);
         self.then(Self { offset: to - from, lines, column: Width::of(&input[line_start..to]) })
     }
 
