@@ -141,7 +141,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
         let end = self.state.at.saturating_add(bytes);
         if self.source.can_cut_at(end) {
             self.set_end(end);
-        } else if end > self.source.raw_bytes().len() && self.reading.is_in_stream && self.ending == Ending::Partial {
+        } else if end > self.source.raw_bytes().len() && self.reading.is_cut_off {
             self.set_end(self.source.raw_bytes().len());
             self.reading.note_reach(end);
         } else {
@@ -234,7 +234,7 @@ impl<'s, T: Lexable<'s, Extras: Clone>> Clone for Lexer<'s, T> {
             state: self.state.clone(),
             window: self.window.clone(),
             memory: self.memory.clone(),
-            reading: Reading::new(self.reading.is_in_stream),
+            reading: Reading::new(self.reading.is_cut_off),
             held: Default::default(),
             parked: Default::default(),
             extras: self.extras.clone(),
@@ -248,6 +248,14 @@ impl<'s, T: Lexable<'s, Extras: Clone>> Clone for Lexer<'s, T> {
 
 impl<'s, T: Lexable<'s, Extras: fmt::Debug>> fmt::Debug for Lexer<'s, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if T::__IS_LOGOS {
+            let source = self.source().cut(0..self.source().raw_bytes().len());
+            return f
+                .debug_struct("Lexer")
+                .field("source", &source)
+                .field("extras", &self.extras)
+                .finish_non_exhaustive();
+        }
         f.debug_struct("Lexer")
             .field("span", &self.span())
             .field("slice", &self.slice())

@@ -4,6 +4,7 @@ mod actions;
 mod callbacks;
 mod constants;
 mod header;
+mod keyword;
 mod kinds;
 mod logos;
 mod modes;
@@ -13,7 +14,7 @@ mod tokenize;
 
 use lexgen_core::compile::{Grammar, compile};
 use lexgen_core::rules::Rules;
-use lexgen_core::{Diagnostic, Severity, Spec, keywords};
+use lexgen_core::{Diagnostic, Severity, Spec};
 use lexgen_engine::Memo;
 use proc_macro2::{Literal, TokenStream};
 use quote::{quote, quote_spanned};
@@ -29,10 +30,14 @@ pub(crate) use tables::{Statics, keywords_name};
 /// adds no errors of its own, and the callbacks are checked in the same build.
 pub fn expand(definition: &Definition) -> TokenStream {
     let mut output: TokenStream = definition.errors.iter().map(syn::Error::to_compile_error).collect();
-    output.extend(definition.warnings.iter().map(|warning| warn(warning.span(), &warning.to_string())));
+    // logos never warns, and a crate that switches from it may deny warnings. `lexgen check` still shows them.
+    let warns = definition.flavor == Flavor::Lexgen;
+    output
+        .extend(definition.warnings.iter().filter(|_| warns).map(|warning| warn(warning.span(), &warning.to_string())));
     let compiled = compile(&definition.spec);
     let diagnostics = compiled.as_ref().map_or_else(|errors| errors, |grammar| &grammar.warnings);
     let diagnostics = diagnostics.iter().filter(|diagnostic| !definition.excused.contains(&diagnostic.problem));
+    let diagnostics = diagnostics.filter(|diagnostic| warns || diagnostic.severity == Severity::Error);
     output.extend(diagnostics.map(|diagnostic| report(definition, diagnostic)));
     output.extend(modes::mode_enum(definition));
     output.extend(match &compiled {
@@ -91,7 +96,6 @@ fn implementation(definition: &Definition, grammar: &Grammar) -> TokenStream {
     let (borrowing, borrowed) = (header.implement(quote!(__lexgen::Borrowing)), &header.borrowed);
     let lexable = header.implement(quote!(__lexgen::Lexable<#lifetime>));
     quote! {
-        #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
         const _: () = {
             use #krate::__format2 as __lexgen;
             #imports
@@ -134,25 +138,18 @@ fn inherent(definition: &Definition, grammar: &Grammar, header: &Header, statics
     let Header { lifetime, source, extras, own_lifetime, .. } = header;
     let (name, visibility) = (&definition.name, &definition.visibility);
     let (parameters, arguments, bounds) = definition.generics.split_for_impl();
-    let (word, bytes) = match definition.spec.utf8 {
-        true => (quote!(&__lexgen::str), quote!(word.as_bytes())),
-        false => (quote!(impl ::core::convert::AsRef<[__lexgen::u8]>), quote!(::core::convert::AsRef::as_ref(&word))),
-    };
-    let is_unhashed = |&index: &usize| {
-        definition.spec.rules[index].pattern.literal().is_some_and(keywords::is_word)
-            && grammar.keywords.binary_search_by_key(&index, |keyword| keyword.rule.index()).is_err()
-    };
-    let unhashed: lexgen_core::tables::OwnedCells = (0..definition.sites.len()).filter(is_unhashed).collect();
-    let unhashed = statics.cells("UNHASHED_KEYWORDS", unhashed.view());
-    quote! {
+    let keyword = keyword::function(definition, grammar, statics);
+    quote!(const _: () = {
+        use __lexgen::locals::{extras, source, word};
+
         impl #parameters #name #arguments #bounds {
             /// An iterator over the tokens of `source`.
             #[inline]
             #visibility fn lexer #own_lifetime (source: &#lifetime #source) -> __lexgen::Lexer<#lifetime, Self>
             where
-                for<'any> #extras: ::core::default::Default,
+                for<'__any> #extras: __lexgen::Default,
             {
-                __lexgen::Lexer::with_extras(source, ::core::default::Default::default())
+                __lexgen::Lexer::with_extras(source, __lexgen::Default::default())
             }
 
             /// An iterator over the tokens of `source` that starts with `extras`.
@@ -161,13 +158,9 @@ fn inherent(definition: &Definition, grammar: &Grammar, header: &Header, statics
                 __lexgen::Lexer::with_extras(source, extras)
             }
 
-            /// The token of the keyword `word`, if it is one.
-            #[inline]
-            #visibility fn keyword(word: #word) -> __lexgen::Option<Self> {
-                <Self as __lexgen::Lexable<'_>>::__constant(__lexgen::keyword_rule(&LEXGEN_TABLES, &#unhashed, #bytes))
-            }
+            #keyword
 
             __lexgen::tokenize_functions!(#visibility, [#own_lifetime], #lifetime, #source, #extras);
         }
-    }
+    };)
 }
