@@ -18,7 +18,7 @@ use std::num::NonZero;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use lexgen::{Reader, Relexer, Stream};
+use lexgen::{Lexer, Reader, Relexer, Stream};
 use pico_args::Arguments;
 use support::Result;
 
@@ -26,7 +26,7 @@ const USAGE: &str = "\
 usage: cargo bench --bench streams -- [--rounds N] [DIR]...
 
 Scans the .json, .c, .rs and .py files under each DIR, or else lexgen's own sources, whole and in
-chunks of 64 KB. Then types into the middle of 10 MB of them.
+chunks of 64 KB. Then types into the middle of 10 MB of them, and makes edits that change every later token.
 
   --rounds N  take the median of N rounds [default: 100]";
 
@@ -171,6 +171,61 @@ fn edit_row(language: &Language, text: &str) -> Vec<String> {
     vec![format!("{:.1} ms", whole * 1e3), share(first), share(later)]
 }
 
+/// Braces as modes.
+#[derive(Lexer)]
+#[lexer(skip = r"\s+")]
+enum Pushed {
+    #[regex("[a-z]+")]
+    Name,
+    #[regex("[=;()]")]
+    Sign,
+    #[token("{", push = Default)]
+    Open,
+    #[token("}", pop)]
+    Close,
+}
+
+/// Braces counted in the extras.
+#[derive(Lexer)]
+#[lexer(skip = r"\s+", extras = u32)]
+enum Counted {
+    #[regex("[a-z]+")]
+    Name,
+    #[regex("[=;()]")]
+    Sign,
+    #[token("{", |lex| lex.extras += 1)]
+    Open,
+    #[token("}", |lex| lex.extras -= 1)]
+    Close,
+}
+
+/// Lists of numbers, which are scanned without cuts.
+#[derive(Lexer)]
+#[lexer(skip = "[ ,]+")]
+enum Listed {
+    #[regex("[0-9]+")]
+    Int(#[expect(dead_code)] u32),
+    #[token("[", push = Default)]
+    Open,
+    #[token("]", pop)]
+    Close,
+}
+
+/// The row for putting `$opener` before `$text`: the best time of the edit, as a multiple of that of a full scan.
+macro_rules! worst_edit {
+    ($name:literal, $token:ty, $text:expr, $opener:literal, $rounds:expr) => {{
+        let (before, mut edit, mut scan): (&str, _, _) = ($text, f64::INFINITY, f64::INFINITY);
+        let after = [$opener, before].concat();
+        for _ in 0..$rounds {
+            let mut tokens = Relexer::<$token>::new(before);
+            edit = edit.min(busy_seconds(|| tokens.edit(&after, 0..0)));
+            let count = || <$token>::lexer(black_box(&after)).spanned().map(black_box).count();
+            scan = scan.min(busy_seconds(|| assert_eq!(count(), tokens.len())));
+        }
+        vec![$name.to_owned(), format!("{:.2} ms", scan * 1e3), format!("{:.2}", edit / scan)]
+    }};
+}
+
 fn run(mut arguments: Arguments) -> Result<()> {
     let rounds = arguments.opt_value_from_str("--rounds")?.map_or(100, NonZero::get);
     let mut directories: Vec<PathBuf> = arguments.finish().into_iter().map(PathBuf::from).collect();
@@ -180,6 +235,17 @@ fn run(mut arguments: Arguments) -> Result<()> {
     let head = |names: &[&str]| vec![names.iter().map(|&name| name.to_owned()).collect::<Vec<_>>()];
     let mut streams = head(&["input", "whole, MB/s", "`push`", "`next_batch`", "`Reader::next`"]);
     let mut edits = head(&["input", "full scan", "first keystroke", "later keystrokes"]);
+    let mut worst = head(&["edit", "full scan", "the edit, in full scans"]);
+    let code = "fn name() {\n    let total = sum(first);\n    if total { print(total); }\n}\n".repeat(10_000);
+    worst.push(worst_edit!("`{` that pushes a mode", Pushed, &code, "{", rounds));
+    worst.push(worst_edit!("`{` that counts in the extras", Counted, &code, "{", rounds));
+    worst.push(worst_edit!(
+        "`[` before lists of numbers",
+        Listed,
+        &"[1, 22, [333, 4444], 5, 66] ".repeat(20_000),
+        "[",
+        rounds
+    ));
     for language in [language!(json, "json"), language!(c, "c"), language!(rust, "rs"), language!(python, "py")] {
         let mut corpora: Vec<(String, String)> = Vec::new();
         for directory in &directories {
@@ -194,12 +260,22 @@ fn run(mut arguments: Arguments) -> Result<()> {
             }
         }
         for (name, text) in corpora {
+            if language.extension == "py" {
+                worst.push(worst_edit!(
+                    "`(` before Python",
+                    lexers::python::Token,
+                    &repeated(&text, STREAMED / 4),
+                    "(",
+                    rounds
+                ));
+            }
             streams.push([vec![name.clone()], stream_row(&language, &repeated(&text, STREAMED), rounds)?].concat());
             edits.push([vec![name], edit_row(&language, &repeated(&text, EDITED))].concat());
         }
     }
     support::print_table("Share of in-memory speed at 64 KB chunks (and if that had to check its UTF-8 too)", &streams);
     support::print_table("One typed character in the middle of 10 MB", &edits);
+    support::print_table("An edit that changes the state of every later token", &worst);
     Ok(())
 }
 

@@ -121,3 +121,14 @@ fn the_place_follows_a_keyword_through_a_letter_that_folds_to_ascii() {
     assert!(lexer.next().unwrap().is_err());
     assert_eq!(lexer.diagnose().map(|diagnosis| (diagnosis.offset(), diagnosis.found())), Some((4, Some('!'))));
 }
+
+#[test]
+fn a_streams_repair_leaves_a_last_cr_alone_until_it_is_known_to_have_no_lf() {
+    for (text, deletes) in [("a\r", false), ("a\rb", true)] {
+        let mut stream = Stream::<Token>::new();
+        stream.push(text).unwrap();
+        let mut batch = stream.tokens();
+        assert!(batch.nth(1).unwrap().0.is_err());
+        assert_eq!(batch.diagnose().unwrap().repairs().iter().any(|repair| repair.span == (1..2)), deletes, "{text:?}");
+    }
+}

@@ -143,6 +143,7 @@ impl<'a> Scan<'a> {
             tables: &self.tables.get(),
             describe: &|rule| (&rules[rule.index()].name, rules[rule.index()].skip),
             input,
+            ending: self.ending,
             base,
             kind,
             span: self.last.start..self.last.end,

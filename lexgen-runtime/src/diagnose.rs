@@ -41,6 +41,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
             tables: T::__TABLES,
             describe: &|rule| (T::__RULE_NAMES[rule.index()], T::__RULE_NAMES[rule.index()].is_empty()),
             input: self.source.raw_bytes(),
+            ending: self.ending,
             base: self.offset(),
             kind: fault.kind,
             start: self.location_at(fault.span.start.wrapping_add(self.offset()), unit),

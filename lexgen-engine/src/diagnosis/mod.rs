@@ -16,7 +16,7 @@ use core::ops::Range;
 pub use repair::{Edit, Repair};
 
 use crate::location::{Location, Position, default_unit, text_start};
-use crate::{ErrorKind, Modes, RuleId, Tables, char_width};
+use crate::{Ending, ErrorKind, Modes, RuleId, Tables, char_width};
 
 /// A scan error explained. It displays as a report with the source line, and borrows nothing.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -126,6 +126,8 @@ pub struct Failure<'a, M> {
     pub describe: &'a dyn Fn(RuleId) -> (&'a str, bool),
     /// The input, or a part of it that holds all that the scanner read for this error.
     pub input: &'a [u8],
+    /// What its end means.
+    pub ending: Ending,
     /// How many bytes come before `input`. They are added to every offset in the diagnosis.
     pub base: usize,
     /// What went wrong.

@@ -151,9 +151,10 @@ impl<M: Modes> Failure<'_, M> {
         repairs.into_iter().filter(|&(errors, _)| errors == most).map(|(_, repair)| repair).take(MOST_REPAIRS).collect()
     }
 
-    /// Whether `at` is within a CRLF, which is one line break.
+    /// Whether `at` is within a CRLF, which is one line break, or may be once more text has come.
     fn parts_crlf(&self, at: usize) -> bool {
-        self.input[..at].ends_with(b"\r") && self.input[at..].starts_with(b"\n")
+        self.input[..at].ends_with(b"\r")
+            && self.input.get(at).map_or(self.ending == Ending::Partial, |&next| next == b'\n')
     }
 
     /// Each edit of `kind` at `at`, with the end of what it takes out.

@@ -198,7 +198,8 @@ impl<T: Streamable> Stream<T> {
     /// Undoes what a callback did to the extras if it ran short of text, and so must run again.
     ///
     /// A stream does that by itself wherever the macro can see that the extras are `Clone`. Call this for
-    /// extras that depend on a type parameter with no such bound, and for a scanner stored in format 1.
+    /// extras that depend on a type parameter with no such bound, for the derive of lexgen-logos, and for a
+    /// scanner stored in format 1.
     pub fn undo_extras_on_retry(&mut self) -> &mut Self
     where
         T::Extras: Clone,
