@@ -6,18 +6,16 @@ use lexgen::__testing::Isa;
 use lexgen_testkit::{LongInputs, Oracle, Rng, Setting, definition, inputs};
 
 use crate::compiled::Compiled;
-use crate::judge::{Judge, Subject, Trial};
+use crate::judge::{Judge, Paths, Subject, Trial};
 use crate::ways::{ITERATOR, KEYWORD, OTHERS, TOKENIZE, Way};
-
-/// The paths of an optimised build with these instructions, or else those of this build.
-type Paths = Option<Isa>;
 
 /// Asserts that the grammar of `seed` gives the oracle's answers. It reports each entry point that does not.
 pub fn check(seed: u64, compiled: &Compiled) {
     let definition = definition(seed);
     let (scanner, oracle) = (definition.scanner(), Oracle::with_actions(&definition));
     let snippets = inputs(&scanner, &mut Rng::new(seed));
-    let subject = Subject { definition, compiled, scanner, oracle, snippets, differences: Default::default() };
+    let (paths, differences) = Default::default();
+    let subject = Subject { definition, compiled, scanner, oracle, snippets, paths, differences };
     let paths = [None].into_iter().chain(Isa::available().map(Some)).collect();
     let mut comparison = Comparison { subject: &subject, rng: Rng::new(!seed), paths, tried: 0, unspecified: 0 };
     comparison.short_inputs();
@@ -60,15 +58,19 @@ impl Comparison<'_> {
     }
 
     fn long_inputs(&mut self, mut long: LongInputs<'_>) {
-        let fast = Vec::from_iter(self.paths.iter().flat_map(|&paths| [(ITERATOR, paths), (TOKENIZE, paths)]));
+        // These are made for windows, which only the paths of an optimised build cut.
+        let windowed = Vec::from_iter(self.paths[1..].iter().map(|&isa| (ITERATOR, isa)));
         let endings = [0, self.rng.within(40..=140)].map(|lead| long.endings(lead));
         let slices = endings.iter().flat_map(|(text, ends)| ends.iter().map(|&end| &text[..end]));
         let texts = [long.alignments(), long.misspellings(), long.successions()].concat();
         for input in slices.chain(texts.iter().map(Vec::as_slice)) {
-            let (ways, diagnoses) = ([fast.clone(), self.others(1)].concat(), self.rng.one_in(8).into());
+            let (tokenize, others) = (vec![(TOKENIZE, self.rng.pick(&self.paths[1..]))], self.rng.below(2));
+            let (ways, diagnoses) =
+                ([windowed.clone(), tokenize, self.others(others)].concat(), self.rng.one_in(12).into());
             self.compare(input, &ways, diagnoses);
         }
 
+        let fast = Vec::from_iter(self.paths.iter().flat_map(|&paths| [(ITERATOR, paths), (TOKENIZE, paths)]));
         let lengths = [150, 300, 500, 1000];
         let mut programs = lengths.map(|length| long.program(length)).to_vec();
         programs.push((0..30).flat_map(|_| self.rng.pick(&self.subject.snippets)).collect());
@@ -90,12 +92,12 @@ impl Comparison<'_> {
 
     fn compare(&mut self, input: &[u8], ways: &[(Way, Paths)], diagnoses: usize) {
         self.tried += 1;
-        let Some(mut trial) = Trial::new(self.subject, input, Setting::default(), diagnoses) else {
+        let Some(trial) = Trial::new(self.subject, input, Setting::default(), diagnoses) else {
             self.unspecified += 1;
             return;
         };
         for &((name, way), paths) in ways {
-            trial.history = paths.map_or(String::new(), |isa| format!(", on {isa:?}"));
+            self.subject.paths.set(paths);
             let mut judge = Judge::new(&trial, name, Rng::new(self.rng.below(usize::MAX) as u64));
             let mut run = || catch_unwind(AssertUnwindSafe(|| way(&mut judge)));
             if let Err(panic) = if let Some(isa) = paths { isa.force(run) } else { run() } {

@@ -1,16 +1,20 @@
 //! Compares what one entry point gives for one input with the oracle's answer.
 
-use std::cell::{OnceCell, RefCell};
+use std::cell::{Cell, OnceCell, RefCell};
 use std::collections::BTreeMap;
 use std::fmt::Debug;
 use std::ops::RangeInclusive;
 
+use lexgen::__testing::Isa;
 use lexgen::{ColumnUnit, Diagnosis, Location};
 use lexgen_core::Scanner;
 use lexgen_testkit::{Answer, Definition, Expected, Item, Locations, Oracle, Rng, Setting, Tally};
 
 use crate::compiled::{Compiled, Cursor};
 use crate::diagnosis;
+
+/// The paths of an optimised build with these instructions, or else those of this build.
+pub(crate) type Paths = Option<Isa>;
 
 /// One grammar, in all its forms.
 pub(crate) struct Subject<'a> {
@@ -20,6 +24,8 @@ pub(crate) struct Subject<'a> {
     pub oracle: Oracle,
     /// Short inputs, for edits to insert.
     pub snippets: Vec<Vec<u8>>,
+    /// Those that are being taken, for a report.
+    pub paths: Cell<Paths>,
     /// The first difference of each entry point in each respect, so that one hides no other.
     pub differences: RefCell<BTreeMap<(&'static str, &'static str), String>>,
 }
@@ -92,7 +98,7 @@ pub(crate) struct Judge<'a> {
 
 impl<'a> Judge<'a> {
     pub fn new(trial: &'a Trial<'a>, way: &'static str, mut rng: Rng) -> Self {
-        let rarity = rng.pick(&[1, 4, 30]);
+        let rarity = rng.pick(&[1, 5, 30, 30]);
         Self { trial, rng, way, wanted: |piece| !piece.is_skip(), sees_all: true, passed: 0, rarity }
     }
 
@@ -124,7 +130,8 @@ impl<'a> Judge<'a> {
         let (before, after) = (&input[at.saturating_sub(100)..at], &input[at..input.len().min(at + 100)]);
         subject.differences.borrow_mut().entry((self.way, respect)).or_insert_with(|| {
             let (before, after, length) = (before.escape_ascii(), after.escape_ascii(), input.len());
-            format!("{}\n    at byte {at} of {length}{history}: \"{before}\" | \"{after}\"", difference())
+            let paths = subject.paths.get().map_or(String::new(), |isa| format!(", on {isa:?}"));
+            format!("{}\n    at byte {at} of {length}{paths}{history}: \"{before}\" | \"{after}\"", difference())
         });
     }
 

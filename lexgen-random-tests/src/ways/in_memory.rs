@@ -59,12 +59,13 @@ pub(super) fn morph(judge: &mut Judge<'_>) -> Result<(), Lost> {
     let Some(trial) = trial.with(trial.input, Setting { detours: Some(detours), ..Setting::default() }) else {
         return Ok(());
     };
-    let (judge, has_modes) = (&mut judge.of(&trial), !trial.subject.definition.spec.modes.is_empty());
+    // A detour between an indent and its token resets the mode, and runs the token's callback again.
+    let (judge, definition) = (&mut judge.of(&trial), &trial.subject.definition);
+    let is_harmless = definition.spec.modes.is_empty() && !definition.has_extras();
     let mut lexer = lexer(judge);
     while !judge.take(&mut *lexer, 1)? {
         let span = &judge.current().expect("an item was given").item.1;
-        // Without modes a detour that takes nothing changes nothing, even between an indent and its token.
-        if let Some(symbols) = detours.after(span).or((!has_modes && judge.rng.one_in(3)).then_some(0)) {
+        if let Some(symbols) = detours.after(span).or((is_harmless && judge.rng.one_in(3)).then_some(0)) {
             lexer = lexer.detour(symbols);
         }
     }
