@@ -139,7 +139,7 @@ impl Placement {
     fn of(keys: &[([u64; 2], u32)]) -> Self {
         let mut seed = 0u64;
         let mut next_seed = || {
-            seed = seed.wrapping_mul(0x5851_F42D_4C95_7F2D).wrapping_add(0x1405_7B7E_F767_814F) | 1;
+            seed = crate::tables::next_seed(seed);
             seed
         };
         let bits = |slots: usize| slots.max(4).next_power_of_two().ilog2();

@@ -10,6 +10,7 @@ use lexgen_engine::{self as engine, Field, Keywords, Machine, ModeChange, Tables
 pub use captures::CaptureTable;
 pub use cells::OwnedCells;
 use perfect_hash::KeywordTable;
+pub(crate) use perfect_hash::next_seed;
 
 use crate::analysis::indentation;
 use crate::automata::{Alphabet, Dfa, Guard, StateId};

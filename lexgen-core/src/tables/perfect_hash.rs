@@ -117,7 +117,7 @@ impl Keys<'_> {
             let shift = 64 - bits;
             let mut taken_in = vec![u64::MAX; 1 << bits];
             for attempt in 0..SEEDS_PER_SIZE {
-                seed = seed.wrapping_mul(0x5851_F42D_4C95_7F2D).wrapping_add(0x1405_7B7E_F767_814F) | 1;
+                seed = next_seed(seed);
                 let slot = |index| (keywords::hash(self.get(index, seed), seed) >> shift) as usize;
                 if (0..count).all(|index| std::mem::replace(&mut taken_in[slot(index)], attempt) != attempt) {
                     let mut slots = vec![0; 1 << bits];
@@ -139,4 +139,9 @@ impl Keys<'_> {
         });
         (Hash { seed: state.key, shift: 0, displacements: state.disps }, state.map)
     }
+}
+
+/// The odd multiplier to try after `seed`. The order is fixed, so that a grammar always gives the same tables.
+pub(crate) fn next_seed(seed: u64) -> u64 {
+    seed.wrapping_mul(0x5851_F42D_4C95_7F2D).wrapping_add(0x1405_7B7E_F767_814F) | 1
 }
