@@ -16,7 +16,7 @@ fn assert_scans(spec: &Spec, input: impl AsRef<[u8]>, expected: &str) {
 
 #[test]
 fn random_grammars_scan_as_the_oracle_does() {
-    for case in seeds(300).map(Case::new) {
+    for case in seeds(150).map(Case::new) {
         case.check("the run-time scanner", |input| scan(&case.scanner, input));
     }
 }

@@ -90,6 +90,8 @@ pub(crate) struct Judge<'a> {
     pub wanted: fn(&Expected) -> bool,
     /// Whether it sees all that the iterator does, and so must give the very same diagnoses.
     pub sees_all: bool,
+    /// Whether the next item was peeked. Then `diagnose` explains that, unless the current item is an error.
+    pub has_peeked: bool,
     /// How many pieces of the answer are behind it.
     passed: usize,
     /// One item in so many is asked about. Asking for all and asking for few take different paths.
@@ -99,7 +101,7 @@ pub(crate) struct Judge<'a> {
 impl<'a> Judge<'a> {
     pub fn new(trial: &'a Trial<'a>, way: &'static str, mut rng: Rng) -> Self {
         let rarity = rng.pick(&[1, 5, 30, 30]);
-        Self { trial, rng, way, wanted: |piece| !piece.is_skip(), sees_all: true, passed: 0, rarity }
+        Self { trial, rng, way, wanted: |piece| !piece.is_skip(), sees_all: true, has_peeked: false, passed: 0, rarity }
     }
 
     /// A judge of the same entry point, at the start of `trial`.
@@ -197,7 +199,9 @@ impl<'a> Judge<'a> {
             let (found, unit) = cursor.location(self.rng.pick(&units));
             self.compare("location", (found, unit), (self.trial.locate(current.item.1.start, unit), unit));
             if current.cause.is_none() {
-                self.compare("diagnosis of no error", cursor.diagnose().map(|own| own.message().to_owned()), None);
+                let peeked = self.to_come().next().filter(|(_, next)| self.has_peeked && next.cause.is_some());
+                let explained = cursor.diagnose().map(|diagnosis| diagnosis.span());
+                self.compare("diagnosis of no error", explained, peeked.map(|(_, error)| error.item.1.clone()));
             }
         }
         if let Some(first) = self.trial.diagnosed.borrow_mut().get_mut(&(self.passed - 1)) {

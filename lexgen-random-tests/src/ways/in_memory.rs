@@ -30,7 +30,9 @@ pub(super) fn lookahead(judge: &mut Judge<'_>) -> Result<(), Lost> {
     let mut tokens = lexer(judge).lookahead();
     while let Some(item) = tokens.next() {
         judge.item(Some(&item))?;
-        for _ in 0..judge.rng.below(3) {
+        let peeks = judge.rng.below(3);
+        judge.has_peeked = peeks > 0;
+        for _ in 0..peeks {
             let next = judge.to_come().next().map(|(_, piece)| piece.item.clone());
             let expected = next.map(|item| (item.clone(), judge.trial.locate(item.1.start, None)));
             judge.compare("peek", (tokens.peek(), tokens.span()), (expected, item.1.clone()));
