@@ -225,6 +225,59 @@ fn nested_delimiters() {
 }
 
 #[test]
+fn a_token_that_beats_a_nested_opener() {
+    #[derive(Lexer)]
+    enum Token {
+        #[token("(*)", priority = 1)]
+        Times,
+        #[nested("(*", "*)")]
+        Comment,
+    }
+    assert_linear_in_every_way!(Token, repeated("(*)"));
+}
+
+#[test]
+fn a_long_closer_that_nearly_matches_everywhere() {
+    #[derive(Lexer)]
+    enum Token {
+        #[delimited("(?<fence>=+)>", "${fence}<")]
+        #[delimited(r"\[(?<level>=*)\[", "]${level}]")]
+        Long,
+    }
+    // A stream searches a short token again after every chunk.
+    let long = |units: usize| 40 * units;
+    assert_linear("next", &|units| format!("{}>{}", "=".repeat(units), "=".repeat(3 * units)), &|text| {
+        Token::lexer(text).for_each(drop)
+    });
+    assert_linear("a stream", &|units| format!("[==[{}", "]=".repeat(long(units))), &|text| {
+        let mut stream = Stream::<Token>::new();
+        for byte in text.bytes() {
+            stream.push([byte]).unwrap();
+            assert!(stream.tokens().next().is_none());
+        }
+    });
+}
+
+#[test]
+fn more_otherwise_and_the_previous_token() {
+    #[derive(Lexer)]
+    #[lexer(modes(Other), recovery = "run", otherwise(mode = Other, switch = Default))]
+    enum Token {
+        #[token("+", more)]
+        #[token("a", switch = Other)]
+        Letter,
+        #[regex("a+b", mode = Other)]
+        #[regex("/[^!]*!", not_after(Letter))]
+        Word,
+        #[token("/")]
+        Slash,
+    }
+    for unit in ["+", "a", "/", "a/", "a?"] {
+        assert_linear_in_every_way!(Token, repeated(unit));
+    }
+}
+
+#[test]
 fn bounded_contexts_and_assertions() {
     #[derive(Lexer)]
     enum Token {

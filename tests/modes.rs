@@ -121,3 +121,72 @@ fn end_rules_that_form_a_cycle_match_once_each() {
     lexer.set_mode(TokenMode::Other);
     assert!(lexer.next().is_none());
 }
+
+#[derive(Lexer, Debug, PartialEq)]
+#[lexer(modes(A, B, Digits), mode_depth = 3, skip(" ", mode(..)), otherwise(mode = Digits, pop))]
+enum Moves {
+    #[token("a", mode(..), push = A)]
+    PushA,
+    #[token("s", mode(..), pop, switch = B)]
+    PopSwitch,
+    #[token("p", mode(..), pop, push = B)]
+    PopPush,
+    #[token("2", mode(Default, A, B), pop = 2)]
+    PopTwice,
+    #[token("x", mode(..), switch = B, push = A)]
+    SwitchPush,
+    #[token("#", mode(Default, A), push = Digits)]
+    Hash,
+    #[regex("[3-9]", mode = Digits)]
+    Digit,
+    #[token(end_of_input)]
+    Eof,
+}
+
+/// The mode and the depth after each item, or the kind of its error.
+fn moves(text: &str) -> String {
+    let mut lexer = Moves::lexer(text);
+    let show = |lexer: &Lexer<'_, Moves>| format!("{:?}{}", lexer.mode(), lexer.mode_depth());
+    let items =
+        std::iter::from_fn(|| Some(lexer.next()?.map_or_else(|error| format!("{:?}", error.kind()), |_| show(&lexer))));
+    Vec::from_iter(items).join(" ")
+}
+
+#[test]
+fn several_changes_apply_in_the_order_written() {
+    assert_eq!(moves("a a s"), "A1 A2 B1");
+    assert_eq!(moves("a a p 2"), "A1 A2 B2 Default0 Default0");
+    assert_eq!(moves("x a 2"), "A1 A2 B0");
+}
+
+#[test]
+fn changes_that_the_stack_cannot_all_make_leave_it_as_it_was() {
+    assert_eq!(moves("a 2 a a x a p"), "A1 ModeUnderflow A2 A3 ModeOverflow ModeOverflow B3");
+}
+
+#[test]
+fn otherwise_tries_the_same_text_in_another_mode() {
+    assert_eq!(
+        stream(Moves::lexer("#34#5?")),
+        "Hash '#', Digit '3', Digit '4', Hash '#', Digit '5', NoMatch '?', Eof ''"
+    );
+    assert_eq!(stream(Moves::lexer("#3")), "Hash '#', Digit '3', Eof ''");
+    assert_eq!(Moves::lexer("#3#").with_skips().count(), 4);
+
+    let mut lexer = Moves::lexer("#3");
+    lexer.set_mode(MovesMode::Digits);
+    assert_eq!(stream(lexer), "NoMatch '#', Digit '3'");
+}
+
+#[test]
+fn a_mode_that_only_a_callback_enters_needs_no_allow() {
+    #[derive(Lexer, Debug)]
+    #[lexer(modes(Raw))]
+    enum Called {
+        #[token("!", |lex| lex.set_mode(CalledMode::Raw))]
+        Bang,
+        #[regex(".+", mode = Raw)]
+        Rest,
+    }
+    assert_eq!(stream(Called::lexer("!!x")), "Bang '!', Rest '!x'");
+}

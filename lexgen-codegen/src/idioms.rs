@@ -31,9 +31,10 @@ pub(crate) fn is_just_skip(callback: &TokenStream, definition: &Definition) -> b
 
 /// Whether `callback` is a closure that uses its lexer only in ways that see nothing after the match.
 pub(crate) fn stays_in_match(callback: &TokenStream) -> bool {
-    const HARMLESS: [&str; 10] = [
+    const HARMLESS: [&str; 11] = [
         "extras",
         "slice",
+        "shorten",
         "span",
         "location",
         "location_in",

@@ -55,6 +55,10 @@ pub struct Options {
     pub modes: Vec<Ident>,
     pub subpatterns: Vec<Span>,
     pub indentation: Option<Span>,
+    /// Whether a rule has `after`, `not_after` or `more`.
+    pub has_history: bool,
+    /// The spans of the other places in the enum's options.
+    pub places: Vec<(Place, Span)>,
     /// The role in indentation of each variant that is not plain text, by its index.
     pub roles: Vec<(usize, Role)>,
     /// The option `name`, by the index of its variant.
@@ -96,7 +100,9 @@ impl Definition {
     /// What a match of `rule` does.
     pub fn effect(&self, rule: RuleId) -> Effect {
         match &self.sites[rule.index()] {
-            _ if self.spec.rules[rule.index()].mode_change.is_some() => Effect::Other,
+            _ if self.spec.rules[rule.index()].mode_change.is_some() || self.spec.rules[rule.index()].more => {
+                Effect::Other
+            }
             site if self.only_skips(site) => Effect::Skip,
             RuleSite { fill: Fill::Nothing, .. } => Effect::Unit,
             _ => Effect::Other,
@@ -107,8 +113,8 @@ impl Definition {
     pub fn only_skips(&self, site: &RuleSite) -> bool {
         match (&site.fill, site.variant) {
             (Fill::Nothing, None) => true,
-            // Indentation knows such a rule by its variant, and so must see its matches.
-            (Fill::Callback(callback), variant) if self.spec.indentation.is_none() => {
+            // Indentation and `after` know such a rule by its variant, and so must see its matches.
+            (Fill::Callback(callback), variant) if self.spec.indentation.is_none() && !self.options.has_history => {
                 variant.is_none_or(|variant| self.variants[variant].fields.is_empty())
                     && idioms::is_just_skip(callback, self)
             }
@@ -125,6 +131,8 @@ impl Definition {
     pub fn is_eager(&self, site: &RuleSite) -> bool {
         match site.fill {
             Fill::Callback(_) => !self.holds_slice(site) && !self.only_skips(site),
+            // Its span does not tell where its own match starts.
+            Fill::Groups if self.spec.rules.iter().any(|rule| rule.more) => true,
             Fill::Lexeme | Fill::Groups => self.options.error_callback.is_some() && !self.holds_slice(site),
             _ => false,
         }
@@ -149,7 +157,8 @@ impl Definition {
                 .map(|site| site.parts.iter().find(|(known, _)| *known == part).map_or(site.span, |&(_, span)| span)),
             Place::Subpattern(index) => self.options.subpatterns.get(index).copied(),
             Place::Mode(index) => self.options.modes.get(index).map(Ident::span),
-            _ => self.options.indentation,
+            Place::Indentation => self.options.indentation,
+            _ => self.options.places.iter().find(|(known, _)| *known == place).map(|&(_, span)| span),
         };
         span.unwrap_or_else(|| self.name.span())
     }

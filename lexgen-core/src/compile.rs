@@ -97,7 +97,7 @@ fn automata(spec: &Spec, rules: &mut Rules, keywords: &[Keyword]) -> Result<Stag
     let exotic = exotic_symbols(spec, keywords).map(|symbol| sets.intern(vec![(symbol, symbol)])).collect::<Vec<_>>();
     let trees = rules.rules.iter().filter(|rule| !rule.broken).flat_map(|rule| rule.trees());
     let alphabet = Alphabet::of(trees, &exotic, sets, spec.utf8);
-    let nfa = thompson::build(&Rules::pieces(&rules.rules, spec), spec.mode_names().count().min(limits::MODES));
+    let nfa = thompson::build(&Rules::pieces(&rules.rules, spec), rules.entries.count());
     let subsets = subset::determinize(&nfa, &alphabet, &rules.ranks, max_states(spec))?;
     Ok(Stages { alphabet, nfa, subsets })
 }

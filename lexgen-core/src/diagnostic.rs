@@ -91,6 +91,8 @@ pub enum Problem {
     LazyIsGreedy,
     /// A skip takes a line break that indentation must see.
     HiddenLineBreak,
+    /// An option names a token that nothing gives.
+    UnknownToken,
 }
 
 /// A part of a grammar.
@@ -103,6 +105,12 @@ pub enum Place {
     Mode(usize),
     /// The options of indentation.
     Indentation,
+    /// The size of the stack of modes.
+    ModeDepth,
+    /// An index into [`Spec::otherwise`](crate::Spec::otherwise).
+    Otherwise(usize),
+    /// An index into [`Spec::trivia`](crate::Spec::trivia).
+    Trivia(usize),
     /// A part of a rule.
     Rule(RuleId, Part),
 }
@@ -123,6 +131,12 @@ pub enum Part {
     ModeChange,
     /// An index into its captures.
     Capture(usize),
+    /// An index into that list.
+    After(usize),
+    /// An index into that list.
+    NotAfter(usize),
+    More,
+    Closer,
 }
 
 /// A pattern and a part of it. Its `Display` gives the line, and carets under the part.

@@ -81,6 +81,7 @@ pub fn contested(spec: &Spec, rules: &Rules, literals: &[usize]) -> Option<Spec>
     let best_rival = rivals.map(|(_, &rank)| rank).min().unwrap_or(usize::MAX);
     let is_contested = |&index: &usize| {
         rules.rules[index].contexts().next().is_some()
+            || spec.rules[index].asks_previous()
             || best_rival < rules.ranks[index]
             || spelling(&spec.rules[index]).is_some_and(|word| counts[&word] > 1)
     };
@@ -88,7 +89,7 @@ pub fn contested(spec: &Spec, rules: &Rules, literals: &[usize]) -> Option<Spec>
     if contested.is_empty() {
         return None;
     }
-    contested.sort_by_key(|&index| (rules.rules[index].modes.first(), rules.ranks[index]));
+    contested.sort_by_key(|&index| (rules.rules[index].entries.first(), rules.ranks[index]));
 
     let mut bare = Spec::new(vec![Rule::new("", Pattern::Layout); spec.rules.len()]);
     (bare.utf8, bare.subpatterns, bare.allow_unreachable) = (spec.utf8, spec.subpatterns.clone(), true);
@@ -112,14 +113,14 @@ pub(crate) fn find_hosts(spec: &Spec, rules: &Rules, alphabet: &Alphabet, subset
     let longest_keyword = keywords.iter().map(|keyword| keyword.text.len()).max().unwrap_or(0);
 
     for keyword in keywords {
-        let (own, modes) = (keyword.rule.index(), &rules.rules[keyword.rule.index()].modes);
+        let (own, modes) = (keyword.rule.index(), &rules.rules[keyword.rule.index()].entries);
         keyword.host = walk(rules, alphabet, dfa, keyword, |_, _| {}).and_then(|ends| {
             let host = dfa[ends[0]].winner().filter(|&host| ends.iter().all(|&end| dfa[end].winner() == Some(host)))?;
             let other = host.index();
             // In logos's dialect a tie is an error, which only the automaton can show.
             let wins = rules.ranks[own] < rules.ranks[other]
                 && (spec.dialect != Dialect::Logos || rules.priorities[own] > rules.priorities[other]);
-            let alike = rules.rules[other].modes == *modes && rules.rules[other].trailing.is_none();
+            let alike = rules.rules[other].entries == *modes && rules.rules[other].ends_with_match();
             // A rule that never wins must be told of every rule in its way.
             let mut rivals = ends.iter().flat_map(|end| &subsets.matches[end.index()]);
             let hides_rival = !spec.allow_unreachable && rivals.any(|rival| longest_win[rival.rule.index()] == 0);
@@ -145,7 +146,7 @@ fn walk(
     keyword: &Keyword,
     mut visit: impl FnMut(StateId, char),
 ) -> Option<Vec<StateId>> {
-    let modes = rules.rules[keyword.rule.index()].modes.iter();
+    let modes = rules.rules[keyword.rule.index()].entries.iter();
     let mut states = modes.flat_map(|&mode| dfa.starts[usize::from(mode)]).collect::<Option<Vec<_>>>()?;
     let symbols: Vec<char> = match alphabet.utf8 {
         true => String::from_utf8_lossy(&keyword.text).chars().collect(),

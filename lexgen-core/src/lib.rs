@@ -30,6 +30,8 @@ pub mod automata;
 #[doc(hidden)]
 pub mod byte_set;
 #[doc(hidden)]
+pub mod closer;
+#[doc(hidden)]
 pub mod compile;
 #[doc(hidden)]
 pub mod cuts;
@@ -55,4 +57,6 @@ pub use lexgen_engine::stream::{DEFAULT_STREAM_LIMIT, StreamError};
 pub use lexgen_engine::{ErrorKind, LexError, Recovery, RuleId, Symbol, SymbolTable};
 #[cfg(feature = "scanner")]
 pub use scanner::{Scan, ScanStream, Scanner};
-pub use spec::{DEFAULT_MODE, Dialect, Indentation, ModeChange, Pattern, Regex, Rule, Spec, Subpattern};
+pub use spec::{
+    DEFAULT_MODE, Dialect, EVERY_MODE, Indentation, ModeChange, Otherwise, Pattern, Regex, Rule, Spec, Subpattern,
+};

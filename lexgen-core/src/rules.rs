@@ -2,9 +2,11 @@
 
 use lexgen_engine::Field;
 
+use crate::analysis::previous::{self, Entries};
 use crate::analysis::{indentation, logos, modes};
 use crate::automata::thompson::Piece;
 use crate::automata::{Duty, Guard};
+use crate::closer::Closer;
 use crate::pattern::{Reader, Tree};
 use crate::{Diagnostic, Dialect, Part, Pattern, Place, Problem, Regex, Rule, RuleId, Spec, limits, spelling};
 
@@ -20,13 +22,20 @@ pub struct ReadRule {
     pub trailing: Option<Tree>,
     pub except: Option<Tree>,
     pub and: Option<Tree>,
-    pub modes: Vec<u8>,
+    pub closer: Option<Closer>,
+    /// The automaton's [entries](Entries) at which it applies, in order.
+    pub entries: Vec<u8>,
     pub mode_change: Option<lexgen_engine::ModeChange>,
     /// A rule with an error is left out, so that the others' errors can still be found.
     pub broken: bool,
 }
 
 impl ReadRule {
+    /// Whether its lexeme is just what the automaton read.
+    pub fn ends_with_match(&self) -> bool {
+        self.trailing.is_none() && self.closer.is_none()
+    }
+
     pub fn trees(&self) -> impl Iterator<Item = &Tree> {
         [&self.tree, &self.followed_by, &self.not_followed_by, &self.trailing, &self.except, &self.and]
             .into_iter()
@@ -56,6 +65,9 @@ pub struct Rules {
     pub priorities: Vec<i64>,
     /// Each rule's place in the order that breaks ties.
     pub ranks: Vec<usize>,
+    pub entries: Entries,
+    /// For each mode, its change where no rule matches.
+    pub otherwise: Vec<Option<lexgen_engine::ModeChange>>,
 }
 
 /// How a message names a rule.
@@ -79,7 +91,8 @@ impl Rules {
         let mut rules: Vec<_> = (spec.rules.iter().enumerate())
             .map(|(index, rule)| read_rule(spec, RuleId::new(index), rule, &mut reader, diagnostics))
             .collect();
-        modes::resolve(spec, &mut rules, diagnostics);
+        let otherwise = modes::resolve(spec, &mut rules, diagnostics);
+        let entries = previous::resolve(spec, &mut rules, diagnostics);
         indentation::check(spec, diagnostics);
         limit_nfa(spec, &mut rules, diagnostics);
 
@@ -93,7 +106,7 @@ impl Rules {
         });
         let mut ranks = vec![0; rules.len()];
         order.into_iter().enumerate().for_each(|(rank, rule)| ranks[rule] = rank);
-        Self { reader, rules, priorities, ranks }
+        Self { reader, rules, priorities, ranks, entries, otherwise }
     }
 
     /// Makes the trees of the literals that are `wanted`. Keywords never need one.
@@ -122,7 +135,7 @@ impl Rules {
                 _ => Guard::None,
             };
             let piece = |duty, tree| {
-                Piece::new(RuleId::new(index), duty, tree, read.modes.iter().map(|&mode| mode.into()).collect())
+                Piece::new(RuleId::new(index), duty, tree, read.entries.iter().map(|&mode| mode.into()).collect())
             };
             pieces.push(Piece { trailing: read.trailing.as_ref(), ..piece(Duty::Match(guard), tree) });
             pieces.extend(read.except.as_ref().map(|tree| piece(Duty::Except, tree)));
@@ -185,6 +198,28 @@ fn read_rule(spec: &Spec, id: RuleId, rule: &Rule, reader: &mut Reader, diagnost
             Some(invalid("a trailing context does not go with another context, `except` or `and`"))
         }
         _ => None,
+    });
+    if let (Some(written), Some(opener)) = (&rule.closer, &read.tree) {
+        match Closer::read(written, opener, Place::Rule(id, Part::Closer)) {
+            Ok(_) if !is_text(written) => diagnostics.push(crate::pattern::invalid_utf8(Place::Rule(id, Part::Closer))),
+            Ok(closer) => read.closer = Some(closer),
+            Err(error) => diagnostics.push(*error),
+        }
+    }
+    diagnostics.extend(match &rule.pattern {
+        Pattern::EndOfInput | Pattern::Layout if rule.more => {
+            Some(invalid("this rule matches no text for `more` to keep").help("remove `more`"))
+        }
+        _ if rule.closer.is_none() => None,
+        Pattern::Regex(_) if rule.trailing.is_some() => {
+            Some(invalid("an opener cannot have a trailing context").help("use `followed_by`"))
+        }
+        Pattern::Regex(_) if !rule.captures.is_empty() => Some(
+            invalid("the groups of an opener fill its closer, and no fields")
+                .help("give the variant one field with no name, which gets the whole lexeme, or a callback"),
+        ),
+        Pattern::Regex(_) => None,
+        _ => Some(invalid("only a regex can be an opener")),
     });
     read.broken = unread || diagnostics[first_new..].iter().any(Diagnostic::is_error);
 

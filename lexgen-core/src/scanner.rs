@@ -7,14 +7,17 @@ use std::iter::FusedIterator;
 use std::ops::Range;
 use std::str::Utf8Error;
 
+use lexgen_engine::delimited::{self, SEARCHING};
 use lexgen_engine::diagnosis::Failure;
 use lexgen_engine::location::{Locator, default_unit};
 use lexgen_engine::{
-    Captures, Ending, Indents, Match, Memo, Memory, ModeChange, ModeStack, Modes, Outcome, Record, State, resolve,
+    AnyModes, Captures, Ending, Indents, Match, Memo, Memory, ModeChange, Modes, Outcome, Record, State, Tables,
+    resolve,
 };
 
 use self::shortcut::Shortcut;
 pub use self::stream::ScanStream;
+use crate::closer::CloserPart;
 use crate::compile::{Grammar, compile};
 use crate::tables::TablesView;
 use crate::{ColumnUnit, Diagnosis, Diagnostic, LexError, Location, RuleId, Spec};
@@ -73,6 +76,27 @@ impl Scanner {
         &self.grammar
     }
 
+    /// The span of each group of `rule` in its match at `span`.
+    fn groups(&self, tables: &Tables<'_>, rule: RuleId, input: &[u8], span: Range<usize>) -> Vec<Option<Range<usize>>> {
+        let Some(table) = &self.grammar.captures[rule.index()] else {
+            return Vec::new();
+        };
+        let (program, mut scratch) = (table.view(), vec![0; table.scratch_words]);
+        program.search(tables, input, span, &mut scratch);
+        (0..program.slots / 2).map(|group| Captures::group(&scratch, group)).collect()
+    }
+
+    /// The end of the closer of `rule`, whose opener is at `opener`.
+    #[doc(hidden)]
+    pub fn close(&self, tables: &Tables<'_>, rule: RuleId, input: &[u8], opener: Range<usize>) -> Option<usize> {
+        let groups = self.groups(tables, rule, input, opener.clone());
+        let parts = self.grammar.rules.rules[rule.index()].closer.as_ref()?.parts.iter().map(|part| match part {
+            CloserPart::Text(text) => &text[..],
+            CloserPart::Group(group) => &input[groups[*group].clone().unwrap_or_default()],
+        });
+        delimited::find_closer(&Vec::from_iter(parts), input, opener.end)
+    }
+
     fn start<'a>(&'a self, input: &'a [u8]) -> Scan<'a> {
         let memory = (Record::default(), vec![0; Memo::words(self.grammar.dfa.states.len() + 1)]);
         let last = Match { outcome: Outcome::Blank, start: 0, end: 0 };
@@ -82,7 +106,8 @@ impl Scanner {
             input,
             last,
             ending: Ending::Final,
-            state: State::default(),
+            state: State { modes: AnyModes::with_limit(self.spec.mode_depth), ..State::default() },
+            is_searching: false,
             memory,
             yields_skips: false,
             locator: Locator::default(),
@@ -98,8 +123,10 @@ pub struct Scan<'a> {
     input: &'a [u8],
     last: Match,
     ending: Ending,
-    state: State<ModeStack, Indents>,
+    state: State<AnyModes, Indents>,
     memory: (Record, Vec<u64>),
+    /// Whether the last match that needed more text was searching for a closer.
+    is_searching: bool,
     yields_skips: bool,
     locator: Locator,
 }
@@ -148,7 +175,7 @@ impl<'a> Scan<'a> {
             kind,
             span: self.last.start..self.last.end,
             start,
-            modes: &self.state.modes,
+            modes: self.state.modes.clone(),
             walked: Some(self.memory.0.walked.1),
             reason: "",
         };
@@ -189,15 +216,39 @@ impl<'a> Scan<'a> {
     }
 
     fn captures_in(&self, input: &[u8]) -> Vec<Option<Range<usize>>> {
-        let Outcome::Rule(rule) = self.last.outcome else {
-            return Vec::new();
-        };
-        let Some(table) = &self.scanner.grammar.captures[rule.index()] else {
-            return Vec::new();
-        };
-        let (program, mut scratch) = (table.view(), vec![0; table.scratch_words]);
-        program.search(&self.tables.get(), input, self.last.start..self.last.end, &mut scratch);
-        (0..program.slots / 2).map(|group| Captures::group(&scratch, group)).collect()
+        match self.last.outcome {
+            Outcome::Rule(rule) if self.scanner.spec.rules[rule.index()].closer.is_none() => {
+                let start = self.last.end.min(self.last.start + self.state.modes.history().before.1);
+                self.scanner.groups(&self.tables.get(), rule, input, start..self.last.end)
+            }
+            _ => Vec::new(),
+        }
+    }
+
+    /// Keeps the first `bytes` of the last item. The rest is scanned again, in the mode that holds now.
+    ///
+    /// # Panics
+    /// If `bytes` is 0 or more than the item has, or ends inside a character.
+    #[track_caller]
+    pub fn shorten(&mut self, bytes: usize) {
+        self.shorten_in(self.input, bytes);
+    }
+
+    #[track_caller]
+    fn shorten_in(&mut self, input: &[u8], bytes: usize) {
+        let end = self.last.start.saturating_add(bytes);
+        let is_inside = self.scanner.spec.utf8 && input.get(end).is_some_and(|byte| byte & 0xC0 == 0x80);
+        assert!(
+            bytes > 0 && end <= self.last.end && !is_inside,
+            "`shorten` must keep whole characters of the token, and at least one"
+        );
+        (self.last.end, self.state.at) = (end, end);
+    }
+
+    /// The automaton's entry for the next match.
+    #[doc(hidden)]
+    pub fn entry(&self) -> usize {
+        self.state.modes.entry().into()
     }
 
     #[inline(always)]
@@ -219,7 +270,10 @@ impl<'a> Scan<'a> {
         let tables = self.tables.get();
         loop {
             let start = self.state.at;
-            let piece = resolve(&tables, input, start, self.state.modes.current(), self.ending, self.memory.memo());
+            let piece = resolve(&tables, input, start, self.state.modes.entry(), self.ending, self.memory.memo());
+            let close = |rule, end| self.scanner.close(&tables, rule, input, start..end);
+            let piece = delimited::extend(&tables, input, (start, self.ending), piece, close);
+            self.is_searching = piece.reach == SEARCHING;
             let found = match piece.outcome {
                 Outcome::Rule(rule) if piece.end == input.len() && self.waits_for_groups(rule) => {
                     Match { outcome: Outcome::NeedMore, start, end: start }
@@ -227,7 +281,7 @@ impl<'a> Scan<'a> {
                 outcome => Match { outcome, start, end: piece.end },
             };
             self.last = self.state.settle(&tables, input, found);
-            let span = start..self.last.end;
+            let span = self.last.start..self.last.end;
             match self.last.outcome {
                 Outcome::Rule(rule) if self.yields_skips || !self.scanner.spec.rules[rule.index()].skip => {
                     return Some((Ok(rule), span));

@@ -5,6 +5,9 @@ use crate::Recovery;
 /// The name of the mode in which scanning starts.
 pub const DEFAULT_MODE: &str = "Default";
 
+/// In a list of modes, stands for all of them.
+pub const EVERY_MODE: &str = "..";
+
 /// A list of rules and the options that apply to all of them.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -27,6 +30,18 @@ pub struct Spec {
     pub dialect: Dialect,
     /// Tokens for the layout of lines.
     pub indentation: Option<Indentation>,
+    /// The tokens that [`Rule::after`] and [`Rule::not_after`] pass over, as they do skips.
+    pub trivia: Vec<String>,
+    /// The changes of mode where no rule matches.
+    pub otherwise: Vec<Otherwise>,
+    /// How many modes can be pushed and not yet popped: 64 at first, and at most 1,024.
+    pub mode_depth: usize,
+    /// The tokens that need no rule, since a callback may give them.
+    #[doc(hidden)]
+    pub tokens_of_callbacks: Vec<String>,
+    /// The modes that a callback may enter.
+    #[doc(hidden)]
+    pub modes_of_callbacks: Vec<String>,
 }
 
 impl Spec {
@@ -42,7 +57,18 @@ impl Spec {
             allow_unreachable: false,
             dialect: Dialect::Lexgen,
             indentation: None,
+            trivia: Vec::new(),
+            otherwise: Vec::new(),
+            mode_depth: lexgen_engine::MAX_MODE_DEPTH,
+            tokens_of_callbacks: Vec::new(),
+            modes_of_callbacks: Vec::new(),
         }
+    }
+
+    /// Whether a scanner must keep the previous token, or text for `more`.
+    #[doc(hidden)]
+    pub fn needs_history(&self) -> bool {
+        self.rules.iter().any(|rule| rule.more || rule.asks_previous())
     }
 
     /// The name of every mode, the default one first.
@@ -90,7 +116,16 @@ pub struct Rule {
     pub except: Option<Regex>,
     /// What the lexeme must also match.
     pub and: Option<Regex>,
-    /// The modes in which it applies. None means the default mode.
+    /// It applies only if the previous token has one of these names. None means any token, or no token.
+    pub after: Vec<String>,
+    /// It does not apply if the previous token has one of these names.
+    pub not_after: Vec<String>,
+    /// Whether a match makes no token, and becomes the start of the next one.
+    pub more: bool,
+    /// With this, the pattern is an opener, and the token runs on to the first closer after it. In the
+    /// closer, `${group}` is what that group of the opener took, and `$$` is `$`.
+    pub closer: Option<Vec<u8>>,
+    /// The modes in which it applies, or [`EVERY_MODE`]. None means the default mode.
     pub modes: Vec<String>,
     /// What a match does to the mode.
     pub mode_change: Option<ModeChange>,
@@ -115,6 +150,10 @@ impl Rule {
             trailing: None,
             except: None,
             and: None,
+            after: Vec::new(),
+            not_after: Vec::new(),
+            more: false,
+            closer: None,
             modes: Vec::new(),
             mode_change: None,
             captures: Vec::new(),
@@ -130,6 +169,22 @@ impl Rule {
     /// A rule for a pattern in the regex crate's syntax.
     pub fn regex(name: impl Into<String>, pattern: impl Into<String>) -> Self {
         Self::new(name, Pattern::Regex(Regex::new(pattern)))
+    }
+
+    /// A rule from a match of the regex `opener` to the first [`closer`](Self::closer) after it.
+    ///
+    /// ```
+    /// use lexgen_core::{Rule, Scanner, Spec};
+    ///
+    /// let scanner = Scanner::new(&Spec::new([Rule::delimited("Long", r"\[(?<level>=*)\[", "]${level}]")])).unwrap();
+    /// assert_eq!(scanner.scan("[=[ ]] ]=]").next().unwrap().1, 0..10);
+    /// ```
+    pub fn delimited(name: impl Into<String>, opener: impl Into<String>, closer: impl Into<Vec<u8>>) -> Self {
+        Self { closer: Some(closer.into()), ..Self::regex(name, opener) }
+    }
+
+    pub(crate) fn asks_previous(&self) -> bool {
+        !self.after.is_empty() || !self.not_after.is_empty()
     }
 
     /// The same rule, with its matches dropped.
@@ -234,6 +289,33 @@ pub enum ModeChange {
     Pop,
     /// Replaces the current mode.
     Switch(String),
+    /// These in order, or none of them if the stack cannot make all. They may leave one mode pushed.
+    Several(Vec<ModeChange>),
+}
+
+impl ModeChange {
+    /// Its single changes, in order.
+    #[doc(hidden)]
+    pub fn steps(&self) -> Vec<&Self> {
+        if let Self::Several(changes) = self { changes.iter().flat_map(Self::steps).collect() } else { vec![self] }
+    }
+}
+
+/// Where no rule of a mode matches, the mode changes, and the same text is tried again.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Otherwise {
+    /// As [`Rule::modes`].
+    pub modes: Vec<String>,
+    /// The change.
+    pub change: ModeChange,
+}
+
+impl Otherwise {
+    /// Makes `change` in each of `modes`.
+    pub fn new(modes: impl IntoIterator<Item = impl Into<String>>, change: ModeChange) -> Self {
+        Self { modes: modes.into_iter().map(Into::into).collect(), change }
+    }
 }
 
 /// Which tokens, by name, play a part in indentation.

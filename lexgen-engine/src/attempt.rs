@@ -1,7 +1,7 @@
 //! One run of the automaton: the longest match from one position.
 
 use crate::keywords::Case;
-use crate::{Accept, DEAD, Field, Memo, RuleId, Tables, exotic, nested};
+use crate::{Accept, DEAD, Field, Memo, RuleId, Tables, Traits, exotic, nested};
 
 /// A failed attempt no longer than this costs less to repeat than to remember.
 const SHORT_FAILURE: usize = 16;
@@ -18,6 +18,8 @@ pub(crate) struct Attempt {
     pub reach: usize,
     /// Whether a nested rule opened here and never closed.
     pub unterminated: bool,
+    /// The end of the last nested opener that was read, or 0.
+    opener_end: usize,
     /// The last state that accepted or opened a nested rule (or else the start), and its position.
     last: (usize, usize),
 }
@@ -27,11 +29,21 @@ impl Attempt {
     #[inline(always)]
     pub fn run(tables: &Tables<'_>, input: &[u8], start: usize, mode: u8, memo: Option<&mut Memo<'_>>) -> Self {
         let first = tables.start(input, start, mode);
-        let mut attempt =
-            Self { rule: None, end: start, stop: start, reach: start, unterminated: false, last: (first, start) };
+        let mut attempt = Self {
+            rule: None,
+            end: start,
+            stop: start,
+            reach: start,
+            unterminated: false,
+            opener_end: 0,
+            last: (first, start),
+        };
         match memo.filter(|memo| start < memo.record.horizon) {
             None => attempt.walk(tables, input, |_, _, _| None),
             Some(memo) => attempt.walk_beside(tables, input, memo),
+        }
+        if !tables.delimiters.is_empty() && attempt.opener_end > 0 {
+            attempt.follow_openers(tables, input, first, start);
         }
         if !tables.keywords.is_empty() {
             attempt.rule = attempt.rule.map(|rule| tables.keyword_or(rule, input, start, attempt.end));
@@ -102,21 +114,34 @@ impl Attempt {
         list: usize,
         at: usize,
     ) -> Option<RuleId> {
-        for (rule, _) in tables.tokens.candidates(list) {
-            let Some(index) = tables.optional(rule, Field::Nested) else {
-                continue;
-            };
-            self.last = (state, at);
-            let delimiters = tables.delimiters[index];
-            let end = nested::close(delimiters, input, at);
-            let reach = end.map_or(usize::MAX, |end| end + nested::overhang(delimiters));
-            self.reach = self.reach.max(reach.min(input.len() + 1));
-            match end {
-                Some(end) => self.offer(tables, rule, end),
-                None => self.unterminated = true,
-            }
+        if tables.tokens.candidates(list).any(|(rule, _)| tables.optional(rule, Field::Nested).is_some()) {
+            (self.last, self.opener_end) = ((state, at), at);
         }
         tables.choose(state, input, at, &mut self.reach)
+    }
+
+    /// Lets the nested rules whose openers were read compete, unless a longer match beats them.
+    #[inline(never)]
+    fn follow_openers(&mut self, tables: &Tables<'_>, input: &[u8], mut state: usize, start: usize) {
+        let beats = |rule| tables.traits(tables.keyword_or(rule, input, start, self.end)).has(Traits::BEATS_NESTED);
+        let (beaten_before, mut at) = (if self.rule.is_some_and(beats) { self.end } else { 0 }, start);
+        while at < self.opener_end
+            && let Some((class, width)) = tables.alphabet.read(input, at)
+        {
+            (state, at) = (tables.next(state, class), at + width);
+            let (Accept::Candidates(list), false) = (tables.tokens.accept(state), at < beaten_before) else { continue };
+            for (rule, _) in tables.tokens.candidates(list) {
+                let Some(index) = tables.optional(rule, Field::Nested) else { continue };
+                let delimiters = tables.delimiters[index];
+                let end = nested::close(delimiters, input, at);
+                let reach = end.map_or(usize::MAX, |end| end + nested::overhang(delimiters));
+                self.reach = self.reach.max(reach.min(input.len() + 1));
+                match end {
+                    Some(end) => self.offer(tables, rule, end),
+                    None => self.unterminated = true,
+                }
+            }
+        }
     }
 
     /// Takes `rule` if its match is longer than the best so far, or as long and outranks it.

@@ -1,6 +1,6 @@
 //! Indentation: newline, indent and dedent tokens from the layout of lines.
 
-use crate::{ErrorKind, Field, Indentation, Match, Outcome, RuleId, Tables};
+use crate::{ErrorKind, Indentation, Match, Outcome, RuleId, Tables, Traits};
 
 /// How many indented blocks can be open at once.
 pub const MAX_INDENT_DEPTH: usize = 100;
@@ -24,7 +24,7 @@ impl Role {
     /// That of the matches of `rule`, unless a callback makes something else of one.
     #[inline(always)]
     pub fn of(tables: &Tables<'_>, rule: RuleId) -> Self {
-        [Self::Text, Self::Trivia, Self::Newline, Self::Open, Self::Close][tables.field(rule, Field::Role)]
+        [Self::Text, Self::Trivia, Self::Newline, Self::Open, Self::Close][tables.traits(rule).0 & Traits::ROLE]
     }
 
     /// That of such a match if it ends as an error: no error is a bracket.
@@ -175,7 +175,7 @@ impl Layout for Indents {
 
     #[inline(always)]
     fn pass(&mut self, tables: &Tables<'_>, rule: RuleId) {
-        let role = tables.field(rule, Field::Role);
+        let role = tables.traits(rule).0 & Traits::ROLE;
         self.line.count_bracket(role == Role::Open as usize, role == Role::Close as usize);
     }
 }

@@ -19,6 +19,7 @@ mod captures;
 mod cells;
 mod context;
 pub mod cuts;
+pub mod delimited;
 #[cfg(feature = "alloc")]
 pub mod diagnosis;
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
@@ -48,12 +49,12 @@ pub use error::{ErrorKind, LexError};
 pub use keywords::Keywords;
 pub use layout::{Indents, Layout, MAX_INDENT_DEPTH, Role, Slot};
 pub use memo::{Memo, Memory, Record};
-pub use modes::{MAX_MODE_DEPTH, ModeChange, ModeStack, Modes};
+pub use modes::{AnyModes, DEEPEST_MODE_STACK, History, MAX_MODE_DEPTH, ModeChange, ModeStack, Modes};
 pub use resolve::{Ending, Match, Outcome, Resolved, resolve, resolve_inline};
 pub use state::State;
 #[cfg(feature = "alloc")]
 pub use symbols::{Symbol, SymbolTable};
-pub use tables::{Accept, DEAD, Field, Indentation, Machine, Recovery, RuleId, Tables};
+pub use tables::{Accept, DEAD, Field, Indentation, Machine, Recovery, RuleId, Tables, Traits};
 
 /// The byte-order mark in UTF-8.
 pub const BOM: &[u8] = "\u{FEFF}".as_bytes();

@@ -46,7 +46,7 @@ impl Nesting {
 }
 
 /// The position of the first `a` or `b`, looked for eight bytes at a time.
-fn find_either(text: &[u8], a: u8, b: u8) -> Option<usize> {
+pub(crate) fn find_either(text: &[u8], a: u8, b: u8) -> Option<usize> {
     const ONES: u64 = u64::MAX / 255;
     // A borrow can mark a byte wrongly, but only above one that is rightly marked.
     let zeros = |word: u64| word.wrapping_sub(ONES) & !word & (ONES << 7);

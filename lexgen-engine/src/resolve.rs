@@ -104,7 +104,8 @@ pub fn resolve_inline(
                 record.walked = (start, earlier.max(attempt.stop - start));
             }
             let mut end = after_symbol(tables, input, start);
-            match tables.recovery {
+            // The text is scanned again in another mode, and is an error only if that cannot be entered.
+            match if tables.otherwise(mode).is_some() { Recovery::Char } else { tables.recovery } {
                 Recovery::Char => {}
                 // The memo may have stopped the attempt before the automaton would have.
                 Recovery::Prefix => end = end.max(retry(tables, input, start, mode, None).stop),

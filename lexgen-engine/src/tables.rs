@@ -1,7 +1,7 @@
 //! The layout of a compiled grammar.
 
 use crate::attempt::Attempt;
-use crate::{Alphabet, BOM, Cells, Keywords, Neighbour};
+use crate::{Alphabet, BOM, Cells, Keywords, ModeChange, Neighbour};
 
 /// A rule's place in its grammar's list of rules.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -95,9 +95,9 @@ impl Machine<'_> {
 pub enum Field {
     /// The rule's place in the order that breaks ties; 0 is best.
     Rank,
-    /// Its [`Role`](crate::Role) in indentation.
-    Role,
-    /// Its [`ModeChange`](crate::ModeChange), encoded.
+    /// Its [`Traits`].
+    Traits,
+    /// Its [`ModeChange`], encoded.
     ModeChange,
     /// Optional: the entry of [`Tables::contexts`] that must match after it.
     FollowedBy,
@@ -114,6 +114,37 @@ pub enum Field {
 impl Field {
     /// How many columns there are.
     pub const COUNT: usize = Self::Keywords as usize + 1;
+}
+
+/// Several small facts of a rule. They share a column, since stored scanners fix the number of columns.
+#[derive(Clone, Copy, Debug)]
+pub struct Traits(pub usize);
+
+impl Traits {
+    /// The bits of its [`Role`](crate::Role) in indentation.
+    pub const ROLE: usize = 7;
+    /// Its match becomes the start of the next.
+    pub const MORE: usize = 1 << 3;
+    /// Its match is an opener, which a closer must follow.
+    pub const DELIMITED: usize = 1 << 4;
+    /// Where its match is longer than a nested rule's opener, that rule does not open.
+    pub const BEATS_NESTED: usize = 1 << 5;
+    /// Its match does not count as the previous token.
+    pub const KEEPS_PREVIOUS: usize = 1 << 6;
+    /// Above this many bits is [`History::previous`](crate::History::previous) after its match.
+    pub const PREVIOUS_SHIFT: u32 = 7;
+
+    /// Whether it has `flag`.
+    #[inline(always)]
+    pub fn has(self, flag: usize) -> bool {
+        self.0 & flag != 0
+    }
+
+    /// [`History::previous`](crate::History::previous) after its match, if it was `before`.
+    #[inline(always)]
+    pub fn previous(self, before: u8) -> u8 {
+        core::hint::select_unpredictable(self.has(Self::KEEPS_PREVIOUS), before, (self.0 >> Self::PREVIOUS_SHIFT) as u8)
+    }
 }
 
 /// The rules that indentation emits.
@@ -134,13 +165,14 @@ pub struct Indentation {
 pub struct Tables<'t> {
     /// The classes that both machines read.
     pub alphabet: Alphabet<'t>,
-    /// The automaton of the rules, with an entry for each mode.
+    /// The automaton of the rules. It has an entry for each mode, and more where the previous token matters.
     pub tokens: Machine<'t>,
     /// The automaton of the contexts, with an entry for each.
     pub contexts: Machine<'t>,
     /// A row of [`Field`]s for each rule.
     pub rules: Cells<'t>,
-    /// For each mode, the optional rule for the end of the input.
+    /// For each entry, the optional rule for the end of the input. If the grammar has an `otherwise`,
+    /// each entry's [`ModeChange`] for that follows.
     pub end_rules: Cells<'t>,
     /// The keyword tables. Those of one host stand together.
     pub keywords: &'t [Keywords<'t>],
@@ -169,13 +201,36 @@ impl Tables<'_> {
         self.field(rule, field).checked_sub(1)
     }
 
-    /// The rule of `mode` for the end of the input.
+    /// The traits of a rule.
     #[inline(always)]
-    pub fn end_rule(&self, mode: u8) -> Option<RuleId> {
-        self.end_rules.get(usize::from(mode)).checked_sub(1).map(RuleId::new)
+    pub fn traits(&self, rule: RuleId) -> Traits {
+        Traits(self.field(rule, Field::Traits))
     }
 
-    /// Whether any mode has one.
+    /// How many entries [`Self::tokens`] has.
+    #[inline(always)]
+    pub fn entry_count(&self) -> usize {
+        self.tokens.starts.count() / Neighbour::ALL.len()
+    }
+
+    /// The change of mode where no rule of `entry` matches.
+    #[inline(always)]
+    pub fn otherwise(&self, entry: u8) -> Option<ModeChange> {
+        let entries = self.entry_count();
+        if self.end_rules.count() > entries {
+            ModeChange::decode(self.end_rules.get(entries + usize::from(entry)))
+        } else {
+            None
+        }
+    }
+
+    /// The rule of `entry` for the end of the input.
+    #[inline(always)]
+    pub fn end_rule(&self, entry: u8) -> Option<RuleId> {
+        self.end_rules.get(usize::from(entry)).checked_sub(1).map(RuleId::new)
+    }
+
+    /// Whether anything can happen at the end of the input.
     #[inline]
     pub const fn has_end_rule(&self) -> bool {
         let (Cells::U8(mut bytes) | Cells::U16(mut bytes) | Cells::U32(mut bytes)) = self.end_rules;

@@ -4,7 +4,7 @@ use lexgen_codegen::model::Flavor;
 use proc_macro::TokenStream;
 
 /// Compiles the rules on an enum's variants into a scanner.
-#[proc_macro_derive(Lexer, attributes(lexer, token, regex, nested))]
+#[proc_macro_derive(Lexer, attributes(lexer, token, regex, nested, delimited))]
 pub fn derive_lexer(input: TokenStream) -> TokenStream {
     lexgen_codegen::derive(input.into(), Flavor::Lexgen).into()
 }

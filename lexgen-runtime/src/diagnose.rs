@@ -46,7 +46,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
             kind: fault.kind,
             start: self.location_at(fault.span.start.wrapping_add(self.offset()), unit),
             span: fault.span,
-            modes: &fault.modes,
+            modes: fault.modes,
             walked: fault.memory.memo().map(|memo| memo.record.walked.1),
             reason: fault.memory.reason(),
         };

@@ -129,7 +129,7 @@ pub trait Lexable<'s>: Sized {
         true
     }
 
-    /// Under indentation, what the action of a rule may give besides the rule's own token.
+    /// Under indentation or `after`, what the action of a rule may give besides the rule's own token.
     #[doc(hidden)]
     #[inline(always)]
     fn __outlook(_: &mut Lexer<'s, Self>, _rule: u32) -> Option<Outlook> {
@@ -140,6 +140,22 @@ pub trait Lexable<'s>: Sized {
     #[doc(hidden)]
     fn __role(&self) -> Role {
         Role::Text
+    }
+
+    /// What the token adds to the mode for the next match, unless it is trivia. It is asked only of rules that have an outlook.
+    #[doc(hidden)]
+    fn __previous(&self) -> Option<u8> {
+        None
+    }
+
+    /// Whether [`Self::__close`] may be called.
+    #[doc(hidden)]
+    const __HAS_CLOSERS: bool = false;
+
+    /// The end of the closer of a delimited rule, whose opener is at `start..end`.
+    #[doc(hidden)]
+    fn __close(_rule: u32, _input: &[u8], _start: usize, _end: usize) -> Option<usize> {
+        None
     }
 
     /// A copy of what an action gave, if the token and the error are `Clone`.

@@ -149,6 +149,32 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
         }
     }
 
+    /// Keeps the first `bytes` of the current token. The rest is scanned again, in the mode that holds now.
+    ///
+    /// ```
+    /// use lexgen::Lexer;
+    ///
+    /// #[derive(Lexer, Debug, PartialEq)]
+    /// enum Token {
+    ///     #[regex("<+", |lex| lex.shorten(lex.slice().len().div_ceil(2)))]
+    ///     Half,
+    /// }
+    ///
+    /// let spans: Vec<_> = Token::lexer("<<<<<<<").spanned().map(|(_, span)| span).collect();
+    /// assert_eq!(spans, [0..4, 4..6, 6..7]);
+    /// ```
+    ///
+    /// # Panics
+    /// If `bytes` is 0 or more than the token has, or ends inside a character. The lexer is then unchanged.
+    #[inline]
+    #[track_caller]
+    pub fn shorten(&mut self, bytes: usize) {
+        let end = self.start.saturating_add(bytes);
+        let fits = bytes > 0 && end <= self.state.at && self.source.can_cut_at(end);
+        assert!(fits, "`shorten` must keep whole characters of the token, and at least one");
+        self.set_end(end);
+    }
+
     /// Goes on from the same place with another token type, in its default mode.
     ///
     /// Blocks of indentation stay open, also through a type that has no indentation.

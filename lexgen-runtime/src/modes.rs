@@ -57,7 +57,7 @@ impl<'s, T: Lexable<'s> + Modal> Lexer<'s, T> {
     /// Saves the current mode and enters `mode`.
     ///
     /// # Errors
-    /// If [`MAX_MODE_DEPTH`](crate::MAX_MODE_DEPTH) modes are saved already.
+    /// If the stack is full. It holds [`MAX_MODE_DEPTH`](crate::MAX_MODE_DEPTH) modes, or as many as `mode_depth` says.
     #[inline]
     pub fn push_mode(&mut self, mode: T::Mode) -> Result<(), LexError> {
         self.change_mode(ModeChange::Push(T::__number(mode)))

@@ -3,7 +3,7 @@
 use core::iter::FusedIterator;
 
 use lexgen_engine::cuts::{Cuts, Entry};
-use lexgen_engine::{Ending, Layout, Match, Modes, Outcome, RuleId};
+use lexgen_engine::{Ending, Match, Modes, Outcome, RuleId};
 
 use crate::generated::{Action, Found};
 use crate::isa::tuned;
@@ -113,7 +113,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     fn take_plain(&mut self, piece: Piece, slice: Option<Slice<'s, T>>, ready: u64) -> Item<'s, T> {
         let rule = piece.entry.rule();
         self.move_to_piece(piece.span(), ready & (ready - 1));
-        self.state.layout.pass(T::__TABLES, RuleId(rule));
+        self.state.pass(T::__TABLES, RuleId(rule));
         let Some(slice) = slice else { return T::__unit(rule) };
         let holder = Some(Ok(T::__holder(rule, slice)));
         // Making both tokens costs less than a jump that names and punctuation would mispredict.
@@ -123,7 +123,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     /// Whether a piece of the default mode can be taken with no step.
     #[inline(always)]
     pub(crate) fn takes_pieces(&self) -> bool {
-        self.state.modes.current() == 0 && self.state.layout.is_mid_line()
+        self.state.modes.current() == 0 && self.state.is_calm()
     }
 
     /// The item of the piece that the span is on.

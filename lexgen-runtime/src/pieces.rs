@@ -55,9 +55,14 @@ impl<'s, T: Lexable<'s>> Iterator for WithSkips<'s, T> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        let found = self.lexer.find(self.lexer.hints(Skips::Reported));
-        let found = self.lexer.resolve(found);
-        let (outcome, action) = self.lexer.step(found, &());
+        let (outcome, action) = loop {
+            let found = self.lexer.find(self.lexer.hints(Skips::Reported));
+            let found = self.lexer.resolve(found);
+            let (outcome, action) = self.lexer.step(found, &());
+            if outcome != Outcome::Blank || self.lexer.start < self.lexer.state.at {
+                break (outcome, action);
+            }
+        };
         let piece = match self.lexer.item(action?) {
             Some(Ok(token)) => Piece::Token(token),
             Some(Err(error)) => Piece::Error(error),

@@ -7,7 +7,7 @@
 //! At the start of a line, the action also decides whether indents or dedents come first. It runs
 //! before them, and what it gave is *held* until its match is found again.
 
-use lexgen_engine::{ErrorKind, Layout, Match, Outcome, Role, RuleId, Slot};
+use lexgen_engine::{ErrorKind, Layout, Match, Modes, Outcome, Role, RuleId, Slot};
 
 use crate::generated::{Action, Outlook};
 use crate::step::{Caller, Step};
@@ -58,6 +58,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
         let extras = if is_early { caller.copy(&self.extras) } else { None };
 
         let outcome = self.settle(found);
+        let (start, before) = (self.start, self.state.modes.history().before);
         if outcome != found.outcome && !is_trial {
             return (outcome, self.action(outcome));
         }
@@ -69,6 +70,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
             }
             None => self.action(outcome).expect("a match has an action"),
         };
+        self.note_as_previous(&action, before);
         let role = match &action {
             Action::Emit(token) => T::__role(token),
             Action::Skip => Role::Trivia,
@@ -83,16 +85,26 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
         let whole = Match { outcome, start: found.start, end: self.state.at.max(found.start) };
         let owed = match self.state.indent(T::__TABLES, role, self.source.raw_bytes(), whole) {
             given if given == whole => return (outcome, Some(action)),
-            Match { outcome: Outcome::Blank, .. } => return (Outcome::Blank, Some(Action::Skip)),
+            Match { outcome: Outcome::Blank, .. } => {
+                self.note_as_previous(&Action::Skip, before);
+                return (Outcome::Blank, Some(Action::Skip));
+            }
             owed => owed,
         };
-        self.close_reading(found.start, action.is_error());
-        let after = core::mem::replace(&mut self.state.modes, modes.clone());
+        self.close_reading(start, action.is_error());
+        let after = core::mem::replace(&mut self.state.modes, modes);
+        self.state.remember(T::__TABLES, owed);
         match extras {
             Some(extras) => self.extras = extras,
             None => {
                 let (span, fault) = (self.own_span(), self.fault);
-                self.held.swap(Some(Held { cause: (found, modes), action, span, fault, modes: after }));
+                self.held.swap(Some(Held {
+                    cause: (found, self.state.modes.clone()),
+                    action,
+                    span,
+                    fault,
+                    modes: after,
+                }));
             }
         }
         self.set_span(owed.start..owed.end);

@@ -5,7 +5,9 @@
 //! [resolve](Lexer::resolve) what the direct code left, and takes the [step](Lexer::step).
 
 use lexgen_engine::cuts::{Cuts, Entry};
-use lexgen_engine::{Ending, Layout, Match, Memo, Memory, Modes, Outcome, RuleId, resolve, resolve_inline, steps};
+use lexgen_engine::{
+    Ending, Layout, Match, Memo, Memory, Modes, Outcome, RuleId, delimited, resolve, resolve_inline, steps,
+};
 
 use crate::generated::{Action, Found, Hints};
 use crate::isa::tuned;
@@ -40,7 +42,7 @@ impl<Extras> Caller<Extras> for () {}
 pub(crate) type Step<'s, T> = (Outcome, Option<Action<T, <T as Lexable<'s>>::Error>>);
 
 impl<'s, T: Lexable<'s>> Lexer<'s, T> {
-    /// Whether what comes next depends on the position alone: there are no modes and no indentation.
+    /// Whether what comes next depends on the position alone: there are no modes, no history and no indentation.
     pub(crate) const STATELESS: bool = !T::__Modes::ACTIVE && !T::__Layout::ACTIVE;
 
     /// How the default mode is cut, if it is.
@@ -51,12 +53,9 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
 
     #[inline(always)]
     pub(crate) fn hints(&self, skips: Skips) -> Hints {
-        Hints {
-            mode: self.state.modes.current(),
-            horizon: self.memory.horizon(),
-            partial: matches!(self.ending, Ending::Partial),
-            reports_skips: matches!(skips, Skips::Reported) || self.state.layout.needs_skips(),
-        }
+        let mut hints = Hints::of(&self.state, self.memory.horizon(), matches!(self.ending, Ending::Partial));
+        hints.reports_skips |= matches!(skips, Skips::Reported);
+        hints
     }
 
     /// The next match, if the window or the direct code can tell it.
@@ -72,7 +71,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
         if rule != Found::ENGINE {
             return Match { outcome: Outcome::Rule(RuleId(rule)), start, end };
         }
-        let (input, mode, ending) = (self.source.raw_bytes(), self.state.modes.current(), self.ending);
+        let (input, mode, ending) = (self.source.raw_bytes(), self.state.modes.entry(), self.ending);
         if start == input.len() && ending == Ending::Final {
             return Match { outcome: Outcome::End, start, end: start };
         }
@@ -91,7 +90,29 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
             return self.step_and_review(found, rule, outlook, caller);
         }
         let outcome = self.settle(found);
+        if const { T::__Modes::HAS_HISTORY }
+            && let Outcome::Rule(rule) = outcome
+            && T::__outlook(self, rule.0).is_some()
+        {
+            let before = self.state.modes.history().before;
+            let action = self.act(rule.0);
+            self.note_as_previous(&action, before);
+            return (outcome, Some(action));
+        }
         (outcome, if caller.puts_off(outcome) { None } else { self.action(outcome) })
+    }
+
+    /// Makes what an action gave the previous token, in place of its rule's own. `before` is the history before its match.
+    #[inline(always)]
+    pub(crate) fn note_as_previous(&mut self, action: &Action<T, T::Error>, before: (u8, usize)) {
+        if let Some(history) = self.state.modes.history_mut() {
+            history.before = before;
+            history.previous = match action {
+                Action::Emit(token) => T::__previous(token).unwrap_or(before.0),
+                Action::Skip => before.0,
+                Action::Fail(_) | Action::Error(_) => 0,
+            };
+        }
     }
 
     /// All of the step for a rule that has no action.
@@ -184,7 +205,7 @@ pub(crate) fn find_piece<'s, T: Lexable<'s>>(
 ) -> Result<Found, usize> {
     if const { !T::__CUTS.is_empty() }
         && tuned!()
-        && let Some(cuts) = cuts_of::<T>(hints.mode)
+        && let Some(cuts) = cuts_of::<T>(hints.own_mode)
         && let ready @ 1.. = window.open(cuts, input, at, hints)
     {
         let piece = window.piece(cuts, ready);
@@ -209,5 +230,8 @@ pub(crate) fn call_engine<'s, T: Lexable<'s>>(
 ) -> (Outcome, usize, usize) {
     let resolve = if cfg!(debug_assertions) { resolve } else { resolve_inline };
     let piece = resolve(T::__TABLES, input, start, mode, ending, memo.filter(|_| T::__Memory::HAS_MEMO));
+    let close = |rule: RuleId, end| T::__close(rule.0, input, start, end);
+    let piece =
+        if T::__HAS_CLOSERS { delimited::extend(T::__TABLES, input, (start, ending), piece, close) } else { piece };
     (piece.outcome, piece.end, piece.reach)
 }

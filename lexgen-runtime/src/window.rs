@@ -120,8 +120,8 @@ impl Window {
     /// Like [`Self::pieces_from`], but with none left it moves the window to `at`.
     #[inline(always)]
     pub fn open(&mut self, cuts: &Cuts<'_>, input: &[u8], at: usize, hints: Hints) -> u64 {
-        match self.pieces_from(at, hints.mode) {
-            0 if at < input.len() => self.move_to(cuts, input, at, hints.mode, hints.partial),
+        match self.pieces_from(at, hints.own_mode) {
+            0 if at < input.len() => self.move_to(cuts, input, at, hints.own_mode, hints.partial),
             pieces => pieces,
         }
     }

@@ -5,7 +5,9 @@ use std::ops::Range;
 use lexgen_core::Scanner;
 use lexgen_core::spelling::quoted;
 use lexgen_engine::edits::{Block, Change, Goal, Index, Indexed, Resumable, Scanned};
-use lexgen_engine::{Ending, Indents, Match, Memo, Memory, ModeStack, Modes, Outcome, Record, State, resolve};
+use lexgen_engine::{
+    AnyModes, Ending, Indents, Match, Memo, Memory, Modes, Outcome, Record, State, delimited, resolve,
+};
 
 use crate::{Case, Rng, Token, as_derive, scan};
 
@@ -65,7 +67,7 @@ fn bare(mut tokens: Vec<Token>) -> Vec<Token> {
     tokens
 }
 
-type Saved = State<ModeStack, Indents>;
+type Saved = State<AnyModes, Indents>;
 
 /// The engine's index of tokens over a run-time scanner, which needs no build for each grammar.
 pub struct TableEditor<'a> {
@@ -106,7 +108,12 @@ struct Walk<'a> {
 impl<'a> Walk<'a> {
     fn new(scanner: &'a Scanner, text: &'a [u8]) -> Self {
         let memory = (Record::default(), vec![0; Memo::words(scanner.grammar().dfa.states.len() + 1)]);
-        Self { scanner, text, state: State::default(), memory }
+        Self {
+            scanner,
+            text,
+            state: State { modes: AnyModes::with_limit(scanner.spec().mode_depth), ..State::default() },
+            memory,
+        }
     }
 
     fn resumed(self, token: Indexed<'_, Saved>) -> Self {
@@ -116,8 +123,10 @@ impl<'a> Walk<'a> {
     fn next(&mut self) -> (Option<Token>, usize) {
         let (view, rules, mut reach) = (self.scanner.grammar().tables.view(), &self.scanner.spec().rules, 0);
         loop {
-            let (tables, start, mode) = (view.get(), self.state.at, self.state.modes.current());
+            let (tables, start, mode) = (view.get(), self.state.at, self.state.modes.entry());
             let piece = resolve(&tables, self.text, start, mode, Ending::Final, self.memory.memo());
+            let close = |rule, end| self.scanner.close(&tables, rule, self.text, start..end);
+            let piece = delimited::extend(&tables, self.text, (start, Ending::Final), piece, close);
             let found = self.state.settle(&tables, self.text, Match { outcome: piece.outcome, start, end: piece.end });
             reach = piece.reach.max(reach);
             let name = match found.outcome {
@@ -126,7 +135,7 @@ impl<'a> Walk<'a> {
                 Outcome::Error(kind) => Err(kind),
                 Outcome::End | Outcome::NeedMore => return (None, reach),
             };
-            return (Some((name, start..found.end)), reach);
+            return (Some((name, found.start..found.end)), reach);
         }
     }
 }

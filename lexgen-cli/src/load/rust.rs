@@ -125,6 +125,7 @@ fn with_spans(definition: &Definition) -> SpecFile {
     });
     let subpatterns = (0..spec.subpatterns.len()).map(Place::Subpattern);
     let places = parts.chain(subpatterns).chain((0..spec.modes.len()).map(Place::Mode)).chain([Place::Indentation]);
+    let places = places.chain(definition.options.places.iter().map(|&(place, _)| place));
     let spans = places.map(|place| (place, definition.span(place).byte_range())).collect();
     let mut spec = spec.clone();
     spec.rules.iter_mut().zip(&definition.sites).for_each(|(rule, site)| rule.skip |= only_skips(&site.fill));

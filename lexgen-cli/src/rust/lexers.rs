@@ -15,7 +15,7 @@ use syn::{Attribute, ItemEnum, Token};
 use super::conditions::Assumptions;
 
 /// The derives' own attributes.
-const HELPERS: [&str; 5] = ["lexer", "logos", "token", "regex", "nested"];
+const HELPERS: [&str; 6] = ["lexer", "logos", "token", "regex", "nested", "delimited"];
 
 pub struct Lexer {
     pub definition: Definition,

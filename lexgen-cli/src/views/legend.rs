@@ -1,11 +1,23 @@
 //! What the numbers in an automaton stand for: its classes, tokens and modes.
 
 use lexgen_core::automata::{Alphabet, Candidate, ClassId, Guard};
+use lexgen_core::rules::Rules;
 use lexgen_core::{ModeChange, Pattern, Recovery, Rule, RuleId, Spec};
 use lexgen_engine::Neighbour;
 
 use super::labels::{Labels, visible};
 use super::symbols::Symbols;
+
+/// What a grammar can do outside its automaton that the steps on a page do not follow.
+pub const UNSTEPPED: [&str; 7] = [
+    "the previous token",
+    "closers",
+    "more",
+    "otherwise",
+    "several changes of mode",
+    "mode_depth",
+    "priorities over nested delimiters",
+];
 
 /// What a state can accept.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -30,7 +42,7 @@ impl Token {
 pub struct Legend {
     /// By [`RuleId`].
     pub tokens: Vec<Token>,
-    /// The default mode is first.
+    /// The automaton's entries: the modes, the default one first, and then each after some tokens if those matter.
     pub modes: Vec<String>,
     pub recovery: Recovery,
     /// What the grammar does outside its automaton.
@@ -56,7 +68,7 @@ impl Legend {
         }
     }
 
-    pub fn of(spec: &Spec, alphabet: Alphabet, written: Vec<String>) -> Self {
+    pub fn of(spec: &Spec, rules: &Rules, alphabet: Alphabet, written: Vec<String>) -> Self {
         let any = |test: fn(&Rule) -> bool| spec.rules.iter().any(test);
         let features = [
             ("assertions", alphabet.has_assertions),
@@ -67,11 +79,23 @@ impl Legend {
             ("end-of-input tokens", any(|rule| rule.pattern == Pattern::EndOfInput && !rule.skip)),
             ("indentation", spec.indentation.is_some()),
         ];
+        let is_nested = |&index: &usize| matches!(spec.rules[index].pattern, Pattern::Nested { .. });
+        let weakest_nested = (0..spec.rules.len()).filter(is_nested).map(|index| rules.priorities[index]).min();
+        let unstepped = [
+            rules.entries.has_classes(),
+            any(|rule| rule.closer.is_some()),
+            any(|rule| rule.more),
+            !spec.otherwise.is_empty(),
+            any(|rule| matches!(rule.mode_change, Some(ModeChange::Several(_)))),
+            spec.mode_depth != lexgen_engine::MAX_MODE_DEPTH,
+            weakest_nested.is_some_and(|weakest| rules.priorities.iter().any(|&priority| priority > weakest)),
+        ];
+        let features = features.into_iter().chain(UNSTEPPED.into_iter().zip(unstepped));
         Self {
             tokens: spec.rules.iter().map(Token::of).collect(),
-            modes: spec.mode_names().map(str::to_owned).collect(),
+            modes: rules.entries.names(spec),
             recovery: spec.recovery,
-            omits: features.into_iter().filter_map(|(feature, used)| used.then_some(feature)).collect(),
+            omits: features.filter_map(|(feature, used)| used.then_some(feature)).collect(),
             ..Self::new(alphabet, written)
         }
     }

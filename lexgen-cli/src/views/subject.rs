@@ -45,7 +45,7 @@ impl Subject {
         let sets = &mut rules.reader.sets;
         let alphabet = Alphabet::of(rules.rules.iter().flat_map(|rule| rule.trees()), &[], sets, spec.utf8);
         let written = (0..sets.count()).filter_map(|set| sets.label(SetId(set))).map(str::to_owned).collect();
-        let legend = Legend::of(spec, alphabet, written);
+        let legend = Legend::of(spec, &rules, alphabet, written);
 
         let nfa = thompson::build(&Rules::pieces(&rules.rules, spec), legend.modes.len());
         let nfa = Automaton::of_nfa(&nfa, &legend);

@@ -80,11 +80,10 @@ impl<'a> Tracer<'a> {
         let mut scan = scan.with_skips();
         write_row(out, HEAD)?;
         loop {
-            let mode = scan.mode();
+            let (mode, entry) = (scan.mode(), scan.entry());
             let Some((found, span)) = scan.next() else { return out.flush() };
             if !span.is_empty() {
-                let mode = self.subject.legend.modes.iter().position(|name| name == mode).unwrap_or(0);
-                self.write_attempt(out, mode, found, &span)?;
+                self.write_attempt(out, entry, found, &span)?;
             }
             let what = match found {
                 Ok(rule) if scanner.spec().rules[rule.index()].skip => "skip".to_owned(),
@@ -112,7 +111,15 @@ impl<'a> Tracer<'a> {
             last = Some(step);
         }
         let Some(Step { at: stop, accepted, .. }) = last else { return Ok(()) };
+        let spec = self.subject.patterns.as_ref().map(|(spec, _)| spec);
+        let rule = accepted.zip(spec).map(|(accepted, spec)| &spec.rules[accepted.rule.index()]);
         match accepted.filter(|accepted| accepted.end > span.start) {
+            Some(_) if rule.is_some_and(|rule| rule.more) => {
+                writeln!(out, "keep this text, and match on up to offset {}", span.end)
+            }
+            Some(_) if rule.is_some_and(|rule| rule.closer.is_some()) => {
+                writeln!(out, "search for the closer up to offset {}", span.end)
+            }
             _ if found.is_err_and(|error| error.kind() == ErrorKind::Unterminated) => {
                 writeln!(out, "count nested delimiters up to the end")
             }

@@ -1,15 +1,17 @@
 //! What a lexer must know of a grammar's callbacks besides how to run them. Each function has a default,
 //! and is written only where a grammar needs more.
 
-use proc_macro2::{Ident, Span, TokenStream};
+use lexgen_core::compile::Grammar;
+use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::quote;
+use syn::ext::IdentExt;
 
 use super::actions::{self, dispatch};
 use super::header::Header;
 use crate::idioms;
-use crate::model::{Definition, Fill, Flavor, RuleSite};
+use crate::model::{Definition, Fill, Flavor, RuleSite, Variant};
 
-pub(super) fn functions(definition: &Definition, header: &Header) -> Option<TokenStream> {
+pub(super) fn functions(definition: &Definition, grammar: &Grammar, header: &Header) -> Option<TokenStream> {
     let Header { lifetime, extras, .. } = header;
     let [value, rule] = ["lexgen_value", "lexgen_rule"].map(|name| Ident::new(name, Span::mixed_site()));
     let error = quote!(<Self as __lexgen::Lexable<#lifetime>>::Error);
@@ -30,15 +32,18 @@ pub(super) fn functions(definition: &Definition, header: &Header) -> Option<Toke
             #may_read_on
         }
     });
-    let review = (definition.spec.indentation.is_some() && definition.sites.iter().any(|site| definition.can_fail(site))).then(|| {
-        let (outlook, role) = (outlook(definition, header, &rule), role(definition));
+    let can_fail = definition.sites.iter().any(|site| definition.can_fail(site));
+    let (has_layout, has_history) = (definition.spec.indentation.is_some(), definition.options.has_history);
+    let outlook = (can_fail && (has_layout || has_history)).then(|| outlook(definition, header, &rule));
+    let previous = (can_fail && has_history).then(|| previous(definition, grammar));
+    let review = (can_fail && has_layout).then(|| {
+        let role = role(definition);
         quote! {
-            #outlook
             #role
             fn __copy_action(#value: &__lexgen::Action<Self, #error>) -> __lexgen::Option<__lexgen::Action<Self, #error>> { #copy }
         }
     });
-    (definition.flavor == Flavor::Lexgen).then(|| quote!(#reason #undo #review))
+    (definition.flavor == Flavor::Lexgen).then(|| quote!(#reason #undo #outlook #previous #review))
 }
 
 /// Whether a lexer needs room for the text of an error, for `diagnose`.
@@ -95,6 +100,21 @@ fn role(definition: &Definition) -> TokenStream {
         #[inline]
         fn __role(&self) -> __lexgen::Role {
             match self { #(#arms)* _ => __lexgen::Role::Text }
+        }
+    }
+}
+
+fn previous(definition: &Definition, grammar: &Grammar) -> TokenStream {
+    let arms = definition.variants.iter().map(|Variant { name, .. }| {
+        let previous =
+            grammar.rules.entries.after(&definition.spec, &name.unraw().to_string()).map(Literal::u8_unsuffixed);
+        let previous = previous.map_or_else(|| quote!(__lexgen::None), |previous| quote!(__lexgen::Some(#previous)));
+        quote!(Self::#name { .. } => #previous,)
+    });
+    quote! {
+        #[inline]
+        fn __previous(&self) -> __lexgen::Option<__lexgen::u8> {
+            match *self { #(#arms)* }
         }
     }
 }

@@ -2,6 +2,7 @@
 
 mod actions;
 mod callbacks;
+mod closers;
 mod constants;
 mod header;
 mod keyword;
@@ -75,7 +76,8 @@ fn implementation(definition: &Definition, grammar: &Grammar) -> TokenStream {
     let cuts = scanner::cuts::constant(definition, &plans, &mut statics);
     let constants = constants::functions(definition, &header, &plans, &mut statics);
     let actions = actions::functions(definition, grammar, &header, &mut statics);
-    let callbacks = callbacks::functions(definition, &header);
+    let callbacks = callbacks::functions(definition, grammar, &header);
+    let closers = closers::function(grammar, &mut statics);
     let imports = logos::imports(definition);
     let is_native = definition.flavor == Flavor::Lexgen;
     let kinded = is_native.then(|| kinds::kinded_impl(definition));
@@ -85,9 +87,7 @@ fn implementation(definition: &Definition, grammar: &Grammar) -> TokenStream {
     let inherent = (definition.flavor == Flavor::Lexgen).then(|| inherent(definition, grammar, &header, &mut statics));
 
     let only_if = |needed: bool, ty: TokenStream| if needed { ty } else { quote!(()) };
-    let has_stack =
-        !definition.spec.modes.is_empty() || definition.spec.rules.iter().any(|rule| rule.mode_change.is_some());
-    let modes = only_if(has_stack, quote!(__lexgen::ModeStack));
+    let modes = modes::stack(definition);
     let layout = only_if(definition.spec.indentation.is_some(), quote!(__lexgen::Indents));
     let words = Literal::usize_unsuffixed(Memo::words(grammar.dfa.states.len() + 1));
     let memory = only_if(grammar.lookahead.needs_memo(), quote!(__lexgen::Memo<#words>));
@@ -116,6 +116,7 @@ fn implementation(definition: &Definition, grammar: &Grammar) -> TokenStream {
                 #constants
                 #actions
                 #callbacks
+                #closers
             }
 
             #borrowing {

@@ -1,7 +1,8 @@
 //! The enum of a lexer's modes.
 
 use lexgen_core::DEFAULT_MODE;
-use proc_macro2::{Ident, TokenStream};
+use lexgen_engine::DEEPEST_MODE_STACK;
+use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
 use crate::model::Definition;
@@ -12,6 +13,18 @@ fn names(definition: &Definition) -> Option<(Ident, Vec<&Ident>)> {
     let distinct = all.iter().enumerate().filter(|&(index, mode)| mode != DEFAULT_MODE && !all[..index].contains(mode));
     let name = format_ident!("{}Mode", definition.name);
     (!all.is_empty()).then(|| (name, distinct.map(|(_, mode)| mode).collect()))
+}
+
+/// The type that keeps the lexer's modes and history.
+pub(super) fn stack(Definition { spec, options, .. }: &Definition) -> TokenStream {
+    let changes = !spec.otherwise.is_empty() || spec.rules.iter().any(|rule| rule.mode_change.is_some());
+    let depth = if changes || !spec.modes.is_empty() { spec.mode_depth.clamp(1, DEEPEST_MODE_STACK) } else { 0 };
+    let depth = Literal::usize_unsuffixed(depth);
+    match options.has_history {
+        true => quote!(__lexgen::ModeStack<#depth, __lexgen::History>),
+        false if changes || !spec.modes.is_empty() => quote!(__lexgen::ModeStack<#depth>),
+        false => quote!(()),
+    }
 }
 
 pub(super) fn mode_enum(definition: &Definition) -> Option<TokenStream> {

@@ -9,7 +9,7 @@ use syn::{Attribute, Fields};
 pub type Holds<'a> = &'a mut dyn FnMut(&TokenStream) -> bool;
 
 /// A `cfg_attr` with none of these cannot change the lexer, and is left to the compiler.
-const OF_CONCERN: [&str; 6] = ["cfg", "lexer", "logos", "token", "regex", "nested"];
+const OF_CONCERN: [&str; 7] = ["cfg", "lexer", "logos", "token", "regex", "nested", "delimited"];
 
 /// Applies the conditions in `attributes`, and tells whether their owner stays.
 pub fn apply(attributes: &mut Vec<Attribute>, holds: Holds<'_>) -> bool {

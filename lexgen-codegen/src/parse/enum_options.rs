@@ -7,7 +7,7 @@ use super::arguments::{self, Argument, plain};
 use super::rule::RuleKind;
 use crate::model::SourceLifetime;
 
-const OPTIONS: [&str; 13] = [
+const OPTIONS: [&str; 16] = [
     "skip",
     "subpattern",
     "extras",
@@ -21,6 +21,9 @@ const OPTIONS: [&str; 13] = [
     "dialect",
     "max_states",
     "allow",
+    "otherwise",
+    "mode_depth",
+    "trivia",
 ];
 
 impl Reader {
@@ -40,7 +43,9 @@ impl Reader {
             return Ok(());
         }
         let name = argument.name();
-        if !matches!(name.as_str(), "skip" | "subpattern" | "modes") && OPTIONS.contains(&name.as_str()) {
+        if !matches!(name.as_str(), "skip" | "subpattern" | "modes" | "otherwise" | "trivia")
+            && OPTIONS.contains(&name.as_str())
+        {
             argument.once(&mut self.given)?;
         }
         let (spec, options) = (&mut self.definition.spec, &mut self.definition.options);
@@ -70,6 +75,7 @@ impl Reader {
                 options.modes.extend(modes);
             }
             "indentation" => self.indentation(argument)?,
+            "otherwise" | "mode_depth" | "trivia" => self.state_option(argument)?,
             "recovery" => {
                 let value = argument.value("\"run\"")?;
                 spec.recovery = match &value.text()?.bytes()[..] {

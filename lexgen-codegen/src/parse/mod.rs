@@ -6,6 +6,7 @@ mod enum_options;
 mod file;
 mod indentation;
 mod logos;
+mod modes;
 mod rule;
 mod table;
 pub(crate) mod words;
@@ -155,7 +156,9 @@ impl Reader {
         }
         self.check_indentation_names();
         self.add_layout_rules();
+        self.definition.options.has_history = self.definition.spec.needs_history();
         self.mark_skips();
+        self.note_callbacks();
         let said_lifetime = self.definition.options.lifetime.is_some();
         self.check_lifetime();
         self.finish_logos(said_lifetime);

@@ -1,14 +1,14 @@
 //! One rule: its pattern and its options.
 
-use lexgen_core::{ModeChange, Part, Pattern, Regex, Rule};
+use lexgen_core::{Part, Pattern, Regex, Rule};
 use proc_macro2::Span;
 use syn::Fields;
 
-use super::Reader;
 use super::arguments::{Argument, Text, plain};
-use crate::model::{Fill, RuleSite, Variant};
+use super::{Reader, modes};
+use crate::model::{Fill, Flavor, RuleSite, Variant};
 
-const OPTIONS: [&str; 14] = [
+const OPTIONS: [&str; 17] = [
     "callback",
     "value",
     "priority",
@@ -23,6 +23,9 @@ const OPTIONS: [&str; 14] = [
     "pop",
     "switch",
     "allow",
+    "after",
+    "not_after",
+    "more",
 ];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -30,6 +33,7 @@ pub(super) enum RuleKind {
     Token,
     Regex,
     Nested,
+    Delimited,
 }
 
 impl RuleKind {
@@ -38,6 +42,7 @@ impl RuleKind {
             "token" => Some(Self::Token),
             "regex" => Some(Self::Regex),
             "nested" => Some(Self::Nested),
+            "delimited" => Some(Self::Delimited),
             _ => None,
         }
     }
@@ -66,6 +71,11 @@ impl Reader {
             (RuleKind::Nested, [open, close, options @ ..]) => {
                 (Pattern::Nested { open: open.text()?.bytes(), close: close.text()?.bytes() }, options)
             }
+            (RuleKind::Delimited, [open, _, options @ ..]) => (Pattern::Regex(open.text()?.regex()), options),
+            (RuleKind::Delimited, _) => {
+                let message = r#"expected an opener and a closer, such as `delimited("<<(?<tag>[A-Z]+)", "\n${tag}")`"#;
+                return Err(syn::Error::new(span, message));
+            }
             (RuleKind::Nested, _) => {
                 return Err(syn::Error::new(span, "expected two delimiters, such as `nested(\"/*\", \"*/\")`"));
             }
@@ -76,8 +86,12 @@ impl Reader {
         rule.skip = variant.is_none();
         let options = self.logos_rule_options(options, &mut rule);
         let target = variant.map(|index| &self.definition.variants[index]);
-        let site = RuleSite { variant, fill: Fill::Nothing, span: arguments[0].span(), parts: Vec::new() };
-        let mut draft = Draft { rule, site, given: Vec::new() };
+        let mut site = RuleSite { variant, fill: Fill::Nothing, span: arguments[0].span(), parts: Vec::new() };
+        if kind == RuleKind::Delimited {
+            rule.closer = Some(arguments[1].text()?.bytes());
+            site.parts.push((Part::Closer, arguments[1].span()));
+        }
+        let mut draft = Draft { rule, site, given: Vec::new(), flavor: self.definition.flavor };
 
         let errors: Vec<_> = options.iter().filter_map(|option| draft.option(option, target).err()).collect();
         if !errors.is_empty() {
@@ -89,7 +103,11 @@ impl Reader {
             }
         }
         self.definition.errors.extend(errors);
-        let filled = target.map_or(Ok(()), |variant| draft.fill_by_default(variant));
+        let filled = match target {
+            _ if draft.rule.more => draft.make_no_token(),
+            Some(variant) => draft.fill_by_default(variant),
+            None => Ok(()),
+        };
         self.definition.spec.rules.push(draft.rule);
         self.definition.sites.push(draft.site);
         filled
@@ -100,13 +118,15 @@ struct Draft {
     rule: Rule,
     site: RuleSite,
     given: Vec<String>,
+    flavor: Flavor,
 }
 
 impl Draft {
     fn option(&mut self, option: &Argument, variant: Option<&Variant>) -> syn::Result<()> {
         let name = option.name();
-        // Anything but `name = …`, `name(…)` and `pop` is a closure or a path.
-        let is_option = option.is_assignment() || option.list().is_some() || (name == "pop" && option.rest().is_none());
+        // Anything but `name = …`, `name(…)`, `pop` and `more` is a closure or a path.
+        let is_word = option.rest().is_none() && (name == "pop" || (name == "more" && self.flavor == Flavor::Lexgen));
+        let is_option = option.is_assignment() || option.list().is_some() || is_word;
         if !is_option {
             if option.text().is_ok() || option.number::<i64>().is_ok() {
                 return Err(option.error(
@@ -131,21 +151,22 @@ impl Draft {
             "except" => self.rule.except = self.regex(option, Part::Except)?,
             "and" => self.rule.and = self.regex(option, Part::And)?,
             "mode" => {
-                for (index, mode) in option.names()?.iter().enumerate() {
-                    self.rule.modes.push(plain(mode));
-                    self.site.parts.push((Part::Mode(index), mode.span()));
+                for (index, (mode, span)) in modes::modes(option)?.into_iter().enumerate() {
+                    self.rule.modes.push(mode);
+                    self.site.parts.push((Part::Mode(index), span));
                 }
             }
-            "push" | "pop" | "switch" if self.rule.mode_change.is_some() => {
-                return Err(option.error("a rule can have only one of `push`, `pop` and `switch`"));
+            "after" => self.rule.after = self.tokens(option, Part::After)?,
+            "not_after" => self.rule.not_after = self.tokens(option, Part::NotAfter)?,
+            "more" if !is_word => return Err(option.error("`more` takes no value")),
+            "more" => {
+                self.rule.more = true;
+                self.site.parts.push((Part::More, option.span()));
             }
-            "pop" if option.rest().is_some() => return Err(option.error("`pop` takes no value")),
-            "pop" => self.rule.mode_change = Some(ModeChange::Pop),
-            "push" | "switch" => {
-                let mode = option.value("Mode")?.ident()?;
-                self.rule.mode_change =
-                    Some(if name == "push" { ModeChange::Push } else { ModeChange::Switch }(plain(&mode)));
-                self.site.parts.push((Part::ModeChange, mode.span()));
+            "push" | "pop" | "switch" => {
+                let span = modes::add_change(&mut self.rule.mode_change, option)?;
+                self.site.parts.retain(|(part, _)| *part != Part::ModeChange);
+                self.site.parts.push((Part::ModeChange, span));
             }
             "ignore_case" | "case_insensitive" => {
                 return Err(option.error(format!("unknown option `{name}`\nhelp: did you mean `ignore(case)`?")));
@@ -162,6 +183,23 @@ impl Draft {
         let value = option.value("\"…\"")?;
         self.site.parts.push((part, value.span()));
         Ok(Some(value.text()?.regex()))
+    }
+
+    fn tokens(&mut self, option: &Argument, part: fn(usize) -> Part) -> syn::Result<Vec<String>> {
+        let names = option.names()?;
+        self.site.parts.extend(names.iter().enumerate().map(|(index, name)| (part(index), name.span())));
+        Ok(names.iter().map(plain).collect())
+    }
+
+    /// A rule with `more` may stand on a variant, but has nothing to do with it.
+    fn make_no_token(&mut self) -> syn::Result<()> {
+        self.site.variant = None;
+        let (Fill::Callback(tokens) | Fill::Value(tokens)) = std::mem::replace(&mut self.site.fill, Fill::Nothing)
+        else {
+            return Ok(());
+        };
+        let message = "a rule with `more` makes no token, so it takes no callback and no `value`\nhelp: move this to the rule that ends the token, whose `slice()` holds all of it";
+        Err(syn::Error::new_spanned(tokens, message))
     }
 
     fn set_fill(&mut self, fill: Fill, option: &Argument) -> syn::Result<()> {

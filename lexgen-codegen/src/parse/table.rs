@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::path::Path;
 
-use lexgen_core::{DEFAULT_MODE, Problem};
+use lexgen_core::{DEFAULT_MODE, EVERY_MODE, Problem};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
@@ -167,8 +167,11 @@ impl Table<'_> {
             TokenTree::Group(list) => list.stream(),
             token => token.into(),
         });
-        let names = arguments::split(names.collect()).iter().map(Argument::ident).collect::<syn::Result<Vec<_>>>()?;
-        if !outer.is_empty() || names.is_empty() {
+        let names: TokenStream = names.collect();
+        let is_every = super::modes::is_every_mode(names.clone());
+        let names = arguments::split(names);
+        let names = names.iter().filter(|_| !is_every).map(Argument::ident).collect::<syn::Result<Vec<_>>>()?;
+        if !outer.is_empty() || (names.is_empty() && !is_every) {
             return Err(header.error("a `mode` block names its modes, and stands at the top level"));
         }
         let definition = &mut self.reader.definition;
@@ -180,7 +183,7 @@ impl Table<'_> {
         }
         let body;
         syn::braced!(body in input);
-        self.entries(&body, &names.iter().map(plain).collect::<Vec<_>>())?;
+        self.entries(&body, &Vec::from_iter(names.iter().map(plain).chain(is_every.then(|| EVERY_MODE.to_owned()))))?;
         input.parse::<Option<Token![,]>>().map(drop)
     }
 
@@ -209,7 +212,10 @@ impl Table<'_> {
             _ if pattern.name() == "_" && options.is_empty() && variant.is_some() => return self.end_of_row(input),
             (Some(kind), Some(list)) => (kind, arguments::split(list)),
             _ if pattern.text().is_ok() => (RuleKind::Token, vec![pattern.clone()]),
-            _ => return Err(pattern.error("expected \"text\", `regex(\"…\")` or `nested(\"…\", \"…\")`")),
+            _ => {
+                return Err(pattern
+                    .error("expected \"text\", `regex(\"…\")`, `nested(\"…\", \"…\")` or `delimited(\"…\", \"…\")`"));
+            }
         };
         arguments.extend(options);
         self.rows.push(Row { kind, span: pattern.span(), arguments, variant, modes: modes.to_vec() });

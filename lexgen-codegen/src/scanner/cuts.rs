@@ -14,7 +14,7 @@ use crate::model::{Definition, Fill};
 
 /// For each mode, how it is cut, or why it is not.
 pub(crate) fn plans(definition: &Definition, grammar: &Grammar) -> Vec<Result<Plan, Obstacle>> {
-    let modes = (0..=u8::MAX).take(grammar.dfa.starts.len());
+    let modes = (0..=u8::MAX).take(grammar.rules.entries.mode_count().min(grammar.dfa.starts.len()));
     modes.map(|mode| Plan::of(&definition.spec, grammar, mode, &|rule| definition.effect(rule))).collect()
 }
 
@@ -41,6 +41,8 @@ pub(crate) fn constant(
         let acts = definition.only_skips(site)
             || definition.is_eager(site)
             || rule.mode_change.is_some()
+            || rule.more
+            || (definition.options.has_history && definition.can_fail(site))
             || newline == Some(&rule.name)
             || (definition.can_fail(site) && definition.options.roles.iter().any(|role| Some(role.0) == site.variant));
         let form = match site.fill {

@@ -20,12 +20,20 @@ const MAX_COMPARED_EDGES: usize = 3;
 pub(super) fn body(plan: &Plan, units: &[Unit], winners: &Winners<'_>, statics: &mut Statics) -> TokenStream {
     let states =
         Writer { plan, winners, statics, routes: vec![None; plan.nodes.len()] }.sequence(units, Writer::choose_entry);
-    let space = blanks(plan, winners).map(|blanks| {
-        let pass = if blanks.contains(b'\n') { quote!(past_space_or_line) } else { quote!(past_space) };
-        quote!(if hints.mode == 0 && !hints.reports_skips {
-            at = __lexgen::#pass(input, at);
-        })
-    });
+    let each: Vec<_> = plan.default_entries().into_iter().flatten().map(|entry| blanks(plan, entry, winners)).collect();
+    let space =
+        each.first().copied().flatten().filter(|_| each.iter().all(|blanks| *blanks == each[0])).map(|blanks| {
+            let modes = number(plan.modes);
+            let is_default = match plan.modes {
+                modes if modes == plan.entries.len() => quote!(hints.mode == 0 &&),
+                1 => quote!(),
+                _ => quote!(hints.mode.is_multiple_of(#modes) &&),
+            };
+            let pass = if blanks.contains(b'\n') { quote!(past_space_or_line) } else { quote!(past_space) };
+            quote!(if #is_default !hints.reports_skips {
+                at = __lexgen::#pass(input, at);
+            })
+        });
     quote! {
         'token: loop {
             #space
@@ -42,9 +50,8 @@ pub(super) fn body(plan: &Plan, units: &[Unit], winners: &Winners<'_>, statics: 
     }
 }
 
-/// The bytes of the default mode that can be passed one by one before a token, if a space is one.
-fn blanks(plan: &Plan, winners: &Winners<'_>) -> Option<ByteSet> {
-    let entry = plan.default_entry()?;
+/// The bytes that can be passed one by one before a token at `entry`, if a space is one.
+fn blanks(plan: &Plan, entry: &Node, winners: &Winners<'_>) -> Option<ByteSet> {
     let Some(edge @ Edge::To { node, .. }) = entry.edge_on(b' ') else {
         return None;
     };

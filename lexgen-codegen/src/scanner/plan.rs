@@ -12,8 +12,9 @@ const MAX_NODES: usize = 400;
 pub(super) struct Plan {
     /// The entries come first.
     pub nodes: Vec<Node>,
-    /// For each mode, the entry after each kind of symbol.
+    /// For each entry of the automaton, the node after each kind of symbol.
     pub entries: Vec<[Option<usize>; 6]>,
+    pub modes: usize,
 }
 
 pub(super) struct Node {
@@ -90,10 +91,9 @@ impl Node {
 }
 
 impl Plan {
-    /// The entry of the default mode, if it is the same after every symbol.
-    pub fn default_entry(&self) -> Option<&Node> {
-        let [first, rest @ ..] = self.entries[0];
-        first.filter(|_| rest.iter().all(|entry| *entry == first)).map(|entry| &self.nodes[entry])
+    /// The entries of the default mode, after every symbol and token, if it has them all.
+    pub fn default_entries(&self) -> Option<Vec<&Node>> {
+        self.entries.iter().step_by(self.modes).flatten().map(|entry| Some(&self.nodes[(*entry)?])).collect()
     }
 
     pub fn of(grammar: &Grammar) -> Self {
@@ -120,7 +120,7 @@ impl Plan {
         while let Some(&state) = planner.states.get(nodes.len()) {
             nodes.push(planner.node(state, nodes.len(), nodes.len() < entry_count));
         }
-        Self { nodes, entries }
+        Self { nodes, entries, modes: grammar.rules.entries.mode_count().min(grammar.dfa.starts.len()) }
     }
 }
 
@@ -128,12 +128,12 @@ impl Plan {
 fn exits(grammar: &Grammar) -> Vec<Exit> {
     let dfa = &grammar.dfa;
     let own = |state: StateId| match dfa[state].winner() {
-        Some(rule) if grammar.rules.rules[rule.index()].trailing.is_none() => Some(Exit::Accept(rule)),
+        Some(rule) if grammar.rules.rules[rule.index()].ends_with_match() => Some(Exit::Accept(rule)),
         _ if dfa[state].accepts.is_empty() => (grammar.lookahead.after_long_run[state.index()]).then_some(Exit::Engine),
         _ if dfa[state]
             .accepts
             .iter()
-            .all(|candidate| grammar.rules.rules[candidate.rule.index()].trailing.is_none()) =>
+            .all(|candidate| grammar.rules.rules[candidate.rule.index()].ends_with_match()) =>
         {
             Some(Exit::Choose)
         }

@@ -42,6 +42,7 @@ pub(crate) fn check(spec: &Spec, diagnostics: &mut Vec<Diagnostic>) {
 
 pub(crate) fn role(options: &Indentation, rule: &Rule) -> Role {
     match &rule.name {
+        _ if rule.more => Role::Text,
         name if *name == options.newline => Role::Newline,
         name if rule.skip || options.trivia.contains(name) => Role::Trivia,
         name if options.open.contains(name) => Role::Open,

@@ -116,7 +116,7 @@ impl Search<'_> {
         self.subsets.dfa[state].winner().filter(|&id| {
             let read = &self.rules.rules[id.index()];
             role(self.options, &self.spec.rules[id.index()]) == Role::Trivia
-                && read.trailing.is_none()
+                && read.ends_with_match()
                 && read.mode_change.is_none()
         })
     }

@@ -5,4 +5,5 @@ pub(crate) mod line_breaks;
 pub(crate) mod logos;
 pub mod lookahead;
 pub(crate) mod modes;
+pub mod previous;
 pub(crate) mod reachability;

@@ -37,7 +37,7 @@ impl Effect {
     /// The effect of `rule`, where no rule has a field or a callback.
     pub fn without_actions(spec: &Spec, rule: RuleId) -> Self {
         match &spec.rules[rule.index()] {
-            rule if rule.mode_change.is_some() => Self::Other,
+            rule if rule.mode_change.is_some() || rule.more => Self::Other,
             rule if rule.skip => Self::Skip,
             _ => Self::Unit,
         }

@@ -1,7 +1,7 @@
 //! The automaton of one mode, read as a window shows the text.
 //!
 //! A window may have folded the case of a letter, and tells no characters above ASCII apart. Nor is
-//! it known what came before a piece. So reading a byte leads to a set of states.
+//! it known what symbol or token came before a piece. So reading a byte leads to a set of states.
 
 use std::cell::OnceCell;
 
@@ -29,7 +29,7 @@ pub(super) struct Reader<'g> {
 
 /// The hashed keywords of `mode`.
 pub(super) fn keywords(grammar: &Grammar, mode: u8) -> impl Iterator<Item = &Keyword> {
-    grammar.keywords.iter().filter(move |keyword| grammar.rules.rules[keyword.rule.index()].modes.contains(&mode))
+    grammar.keywords.iter().filter(move |keyword| grammar.rules.rules[keyword.rule.index()].entries.contains(&mode))
 }
 
 impl<'g> Reader<'g> {
@@ -53,7 +53,8 @@ impl<'g> Reader<'g> {
                 bytes[class.index()] = bytes[class.index()].union(ByteSet::NON_ASCII);
             }
         }
-        let starts = grammar.dfa.starts.get(usize::from(mode)).and_then(|starts| starts.iter().copied().collect());
+        let entries = grammar.rules.entries.of_mode(mode.into()).filter_map(|entry| grammar.dfa.starts.get(entry));
+        let starts: Option<Vec<_>> = entries.flatten().copied().collect();
         let mut starts: Vec<_> = starts.unwrap_or_default();
         starts.sort_unstable();
         starts.dedup();
@@ -102,7 +103,7 @@ impl<'g> Reader<'g> {
 
     /// The rule of a token that ends in `state`, if nothing else has a say.
     pub fn rule(&self, state: StateId) -> Option<RuleId> {
-        self.grammar.dfa[state].winner().filter(|rule| self.grammar.rules.rules[rule.index()].trailing.is_none())
+        self.grammar.dfa[state].winner().filter(|rule| self.grammar.rules.rules[rule.index()].ends_with_match())
     }
 
     /// The bytes that could make a token longer that has reached any of `states`.

@@ -59,15 +59,16 @@ impl Shortcut {
             cells.extend(classes.iter().map(|&class| row(tables.next(state, class))));
         }
 
+        let needs_history = spec.needs_history();
         let start = |mode, byte: usize| match tables.has_assertions {
-            _ if tables.indentation.is_some() => GIVE_UP,
+            _ if tables.indentation.is_some() || needs_history => GIVE_UP,
             false => row(tables.tokens.start(mode, Neighbour::Edge)),
             true if byte < symbols => row(tables.tokens.start(mode, tables.alphabet.after(&[byte as u8], 0))),
             true => GIVE_UP,
         };
         let starts = (0..=spec.modes.len()).map(|mode| std::array::from_fn(|byte| start(mode, byte))).collect();
         let rules = spec.rules.iter().enumerate().map(|(index, rule)| Treatment {
-            is_plain: rule.mode_change.is_none() && rule.trailing.is_none(),
+            is_plain: rule.mode_change.is_none() && rule.trailing.is_none() && rule.closer.is_none(),
             is_skip: rule.skip,
             keywords: tables.optional(RuleId::new(index), Field::Keywords),
         });

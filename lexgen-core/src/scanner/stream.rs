@@ -82,13 +82,15 @@ impl ScanStream<'_> {
     #[inline]
     pub fn next_token(&mut self) -> Option<(Result<RuleId, LexError>, Range<u64>)> {
         let Self { scan, buffer } = self;
-        if buffer.is_waiting() && !buffer.wake(&scan.tables.get(), scan.state.modes.current(), scan.memory.memo()) {
+        if buffer.is_waiting() && !buffer.wake(&scan.tables.get(), scan.state.modes.entry(), scan.memory.memo()) {
             return None;
         }
         let Some((rule, span)) = scan.next_in(buffer.text.as_bytes()) else {
-            buffer.wait_at(scan.state.at, Need::Stop);
+            buffer.pending = scan.state.pending();
+            buffer.wait_at(scan.state.at, if scan.is_searching { Need::Search } else { Need::Stop });
             return None;
         };
+        buffer.pending = 0;
         buffer.move_to(span.end);
         let absolute = buffer.locator.base() + span.start as u64..buffer.locator.base() + span.end as u64;
         let moved = |error: LexError| LexError::new(error.kind(), absolute.start as usize..absolute.end as usize);
@@ -98,6 +100,16 @@ impl ScanStream<'_> {
     /// The text of the last token, until the next chunk is pushed.
     pub fn slice(&self) -> &[u8] {
         &self.buffer.text.as_bytes()[self.scan.last.start..self.scan.last.end]
+    }
+
+    /// As [`Scan::shorten`], until the next chunk is pushed.
+    ///
+    /// # Panics
+    /// If `bytes` is 0 or more than the token has, or ends inside a character.
+    #[track_caller]
+    pub fn shorten(&mut self, bytes: usize) {
+        self.scan.shorten_in(self.buffer.text.as_bytes(), bytes);
+        self.buffer.move_to(self.scan.state.at);
     }
 
     /// As [`Scan::captures`], with spans in [`Self::slice`].
@@ -138,6 +150,6 @@ impl ScanStream<'_> {
     /// Where the next token, or skip, starts.
     #[doc(hidden)]
     pub fn offset(&self) -> u64 {
-        self.buffer.locator.base() + self.buffer.start as u64
+        self.buffer.locator.base() + (self.buffer.start - self.buffer.pending) as u64
     }
 }

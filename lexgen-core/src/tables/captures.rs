@@ -26,7 +26,8 @@ impl CaptureTable {
         diagnostics: &mut Vec<Diagnostic>,
     ) -> Vec<Option<Self>> {
         let mut of_rule = |index: usize| {
-            let (id, groups, read) = (RuleId::new(index), &spec.rules[index].captures, &rules.rules[index]);
+            let (id, read) = (RuleId::new(index), &rules.rules[index]);
+            let groups = read.closer.as_ref().map_or(&spec.rules[index].captures, |closer| &closer.groups);
             let tree = read.tree.as_ref().filter(|_| !groups.is_empty() && !read.broken)?;
             let piece = Piece { groups, ..Piece::new(id, Duty::Match(Guard::None), tree, vec![0]) };
             let table = Self::new(&thompson::build(&[piece], 1), alphabet, 2 * groups.len());

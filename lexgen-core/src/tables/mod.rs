@@ -5,7 +5,7 @@ mod cells;
 mod perfect_hash;
 mod trie;
 
-use lexgen_engine::{self as engine, Field, Keywords, Machine, ModeChange, Tables};
+use lexgen_engine::{self as engine, Field, Keywords, Machine, ModeChange, Tables, Traits};
 
 pub use captures::CaptureTable;
 pub use cells::OwnedCells;
@@ -74,13 +74,15 @@ impl OwnedTables {
     ) -> Self {
         let keywords = KeywordTable::of_each_host(rules, keywords);
         let mut fields = vec![0; spec.rules.len() * Field::COUNT];
-        let mut end_rules = vec![0; spec.mode_names().count()];
+        let mut end_rules = vec![0; rules.entries.count()];
+        let nested: Vec<_> = (0..spec.rules.len())
+            .filter(|&index| matches!(spec.rules[index].pattern, Pattern::Nested { .. }))
+            .collect();
         let (mut delimiters, mut entries) = (Vec::new(), 0);
         for (index, row) in fields.chunks_exact_mut(Field::COUNT).enumerate() {
             let (rule, read) = (&spec.rules[index], &rules.rules[index]);
             row[Field::Rank as usize] = rules.ranks[index];
-            row[Field::Role as usize] =
-                spec.indentation.as_ref().map_or(0, |options| indentation::role(options, rule) as usize);
+            row[Field::Traits as usize] = traits(spec, rules, index, &nested);
             row[Field::ModeChange as usize] = ModeChange::encode(read.mode_change);
             row[Field::Keywords as usize] =
                 keywords.iter().position(|table| table.host.index() == index).map_or(0, |table| table + 1);
@@ -94,8 +96,8 @@ impl OwnedTables {
                     row[Field::Nested as usize] = delimiters.len();
                 }
                 Pattern::EndOfInput => {
-                    for &mode in &read.modes {
-                        let best = &mut end_rules[usize::from(mode)];
+                    for &entry in &read.entries {
+                        let best = &mut end_rules[usize::from(entry)];
                         if *best == 0 || rules.ranks[index] < rules.ranks[*best - 1] {
                             *best = index + 1;
                         }
@@ -103,6 +105,10 @@ impl OwnedTables {
                 }
                 _ => {}
             }
+        }
+        if rules.otherwise.iter().any(Option::is_some) {
+            end_rules
+                .extend(rules.otherwise.iter().cycle().take(end_rules.len()).map(|&change| ModeChange::encode(change)));
         }
         let one_byte_symbols = if spec.utf8 { 0..0x80 } else { 0..0x100 };
         Self {
@@ -148,6 +154,25 @@ impl OwnedTables {
             delimiters: self.delimiters.iter().map(|(open, close)| (&open[..], &close[..])).collect(),
         }
     }
+}
+
+/// The [`Traits`] of the rule at `index`. `nested` lists the nested rules.
+fn traits(spec: &Spec, rules: &Rules, index: usize, nested: &[usize]) -> usize {
+    let (rule, flag) = (&spec.rules[index], |is_set: bool, flag: usize| if is_set { flag } else { 0 });
+    let shares_entry =
+        |other: &&usize| rules.rules[**other].entries.iter().any(|entry| rules.rules[index].entries.contains(entry));
+    let strongest_nested = nested.iter().filter(shares_entry).map(|&other| rules.priorities[other]).max();
+    let previous =
+        match rules.entries.has_classes().then(|| rules.entries.after(spec, &rule.name).filter(|_| !rule.skip)) {
+            None => 0,
+            Some(None) => Traits::KEEPS_PREVIOUS,
+            Some(Some(previous)) => usize::from(previous) << Traits::PREVIOUS_SHIFT,
+        };
+    spec.indentation.as_ref().map_or(0, |options| indentation::role(options, rule) as usize)
+        | flag(rule.more, Traits::MORE)
+        | flag(rule.closer.is_some(), Traits::DELIMITED)
+        | flag(strongest_nested.is_some_and(|priority| rules.priorities[index] > priority), Traits::BEATS_NESTED)
+        | previous
 }
 
 #[derive(Clone, Debug)]

@@ -42,7 +42,7 @@ impl KeywordTable {
             let (host, case) = group[0].0;
             Self::new(
                 host,
-                &rules.rules[host.index()].modes,
+                &rules.rules[host.index()].entries,
                 case,
                 &group.iter().map(|member| member.1).collect::<Vec<_>>(),
             )

@@ -35,6 +35,11 @@ impl<'a, M: Modes> Failure<'a, M> {
                 prospects.expected.push(quote(String::from_utf8_lossy(closer).chars(), true));
                 prospects.unterminated = true;
             }
+            Stop::Unclosed(rule) => {
+                prospects.names.extend(rule.map(|rule| (self.describe)(rule).0));
+                prospects.expected.push(if rule.is_some() { "its closer" } else { "the rest of it" }.into());
+                prospects.unterminated = true;
+            }
             Stop::Stuck(state) => {
                 // Between tokens, white space is always allowed and never what is missing.
                 let is_blank =

@@ -137,7 +137,7 @@ pub struct Failure<'a, M> {
     /// The location of the span's start.
     pub start: Location,
     /// The scanner's modes.
-    pub modes: &'a M,
+    pub modes: M,
     /// How many bytes the attempt read, from [`Record::walked`](crate::Record::walked), if the scanner has a memo.
     pub walked: Option<usize>,
     /// The text of the error that a callback gave, or nothing.
@@ -149,12 +149,29 @@ impl<M: Modes> Failure<'_, M> {
     #[cold]
     #[inline(never)]
     pub fn diagnose(&self) -> Diagnosis {
+        // What went wrong is the last match, which starts after any text that `more` kept for it.
+        let (mut modes, (previous, kept)) = (self.modes.clone(), self.modes.history().before);
+        let is_unfinished = self.kind == ErrorKind::Unterminated && kept == self.span.len();
+        let span = self.span.start + if is_unfinished { 0 } else { kept.min(self.span.len()) }..self.span.end;
+        if let Some(history) = modes.history_mut() {
+            (history.previous, history.pending) = (previous, if is_unfinished { kept } else { 0 });
+        }
+        let mut diagnosis = Failure { start: self.locate(span.start), span, modes, ..*self }.explain();
+        (diagnosis.0.span.start, diagnosis.0.start) = (self.span.start.saturating_add(self.base), self.start);
+        diagnosis
+    }
+
+    fn explain(&self) -> Diagnosis {
         let trace = self.trace();
         let prospects = self.prospects(&trace);
         let (message, labels) = self.wording(&trace, &prospects);
         let absolute = |span: Range<usize>| span.start.saturating_add(self.base)..span.end.saturating_add(self.base);
         let location = self.locate(trace.place);
-        let mut repairs = self.repairs(&trace, &prospects.wide);
+        let mut repairs = if matches!(trace.stop, trace::Stop::Unclosed(_)) {
+            Vec::new()
+        } else {
+            self.repairs(&trace, &prospects.wide)
+        };
         repairs.iter_mut().for_each(|repair| repair.span = absolute(repair.span.clone()));
         Diagnosis(Box::new(Findings {
             kind: self.kind,

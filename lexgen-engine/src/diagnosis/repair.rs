@@ -212,7 +212,7 @@ impl<M: Modes> Failure<'_, M> {
             core::iter::successors(self.previous(start), |&at| self.previous(at)).take(BEFORE).collect();
         starts.into_iter().rev().find_map(|mut at| {
             loop {
-                let piece = resolve(self.tables, near, at, self.modes.current(), Ending::Final, None);
+                let piece = resolve(self.tables, near, at, self.modes.entry(), Ending::Final, None);
                 match piece.outcome {
                     Outcome::Rule(rule) if self.tables.field(rule, Field::ModeChange) != 0 => return None,
                     Outcome::Rule(_) if piece.end == start => return Some(at),
@@ -247,7 +247,7 @@ impl<M: Modes> Failure<'_, M> {
         let mut state = State::<M, ()> { modes: self.modes.clone(), ..State::default() };
         let (mut start, mut errors) = (window.from, 0);
         while start < text.len() {
-            let piece = resolve(self.tables, text, start, state.modes.current(), Ending::Final, None);
+            let piece = resolve(self.tables, text, start, state.modes.entry(), Ending::Final, None);
             match state.settle(self.tables, text, Match { outcome: piece.outcome, start, end: piece.end }).outcome {
                 Outcome::Error(_) if edit.is_some() && start < new.end => return None,
                 Outcome::Error(_) => {

@@ -26,6 +26,8 @@ pub(super) enum Stop {
     Doomed(usize),
     /// The input ends inside this nested rule.
     Nested(RuleId),
+    /// The input ends after this opener, or else after text that `more` kept.
+    Unclosed(Option<RuleId>),
     /// The automaton is not at fault. It matched this rule, if it can be told which.
     Matched(Option<RuleId>),
 }
@@ -35,12 +37,15 @@ impl<M: Modes> Failure<'_, M> {
         let (tables, start) = (self.tables, self.span.start);
         let mut trace = Trace { stop: Stop::Matched(None), place: start, shortcut: Vec::new() };
         match self.kind {
+            ErrorKind::Unterminated if self.modes.history().pending > 0 => {
+                return Trace { stop: Stop::Unclosed(None), place: self.input.len(), ..trace };
+            }
             ErrorKind::NoMatch | ErrorKind::Unterminated => {}
             ErrorKind::InconsistentDedent | ErrorKind::IndentOverflow => return trace,
             _ => return Trace { stop: Stop::Matched(self.matched()), ..trace },
         }
         let limit = self.walked.map_or(usize::MAX, |walked| self.span.end.max(start + walked) + PAST_THE_MEMO);
-        let (mut state, mut at) = (tables.start(self.input, start, self.modes.current()), start);
+        let (mut state, mut at) = (tables.start(self.input, start, self.modes.entry()), start);
         while let Some((class, width)) = tables.alphabet.read(self.input, at)
             && let next = tables.next(state, class)
             && next != DEAD
@@ -59,9 +64,13 @@ impl<M: Modes> Failure<'_, M> {
                 return Trace { stop: Stop::Nested(rule), place: self.input.len(), ..trace };
             }
         }
+        if self.kind == ErrorKind::Unterminated {
+            let opener = Attempt::run(tables, self.input, start, self.modes.entry(), None).rule;
+            return Trace { stop: Stop::Unclosed(opener), place: self.input.len(), ..trace };
+        }
         // A hashed keyword that is spelt with U+017F or U+212A gets further than the automaton.
         if tables.keywords.iter().any(|table| table.case == Case::Unicode)
-            && let Attempt { stop, .. } = Attempt::run(tables, self.input, start, self.modes.current(), None)
+            && let Attempt { stop, .. } = Attempt::run(tables, self.input, start, self.modes.entry(), None)
             && stop > at
         {
             (state, at) = (DEAD, stop);
@@ -86,14 +95,14 @@ impl<M: Modes> Failure<'_, M> {
         let (tables, current) = (self.tables, self.modes.current());
         let has_changed = !matches!(self.kind, ErrorKind::ModeOverflow | ErrorKind::ModeUnderflow);
         let near = &self.input[..self.after(self.span.end, PAST_THE_MEMO)];
-        let mut rules = (0..tables.end_rules.count()).filter_map(|mode| {
+        let mut rules = (0..tables.entry_count()).filter_map(|mode| {
             let piece = resolve(tables, near, self.span.start, mode as u8, crate::Ending::Final, None);
             let Outcome::Rule(rule) = piece.outcome else {
                 return None;
             };
             let leads_here = match ModeChange::decode(tables.field(rule, Field::ModeChange)).filter(|_| has_changed) {
-                None => mode == usize::from(current),
-                Some(ModeChange::Pop) => true,
+                None => mode == usize::from(self.modes.entry()),
+                Some(ModeChange::Pop | ModeChange::Several { .. }) => true,
                 Some(ModeChange::Push(to) | ModeChange::Switch(to)) => to == current,
             };
             (leads_here && piece.end <= self.span.end).then_some(rule)

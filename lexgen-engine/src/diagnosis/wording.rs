@@ -9,7 +9,7 @@ use super::Failure;
 use super::expected::Prospects;
 use super::render::{escape, show};
 use super::trace::{Stop, Trace};
-use crate::{ErrorKind, MAX_INDENT_DEPTH, MAX_MODE_DEPTH, Modes};
+use crate::{ErrorKind, MAX_INDENT_DEPTH, Modes};
 
 /// A longer list of what a token can start with tells the reader nothing.
 const LONGEST_LIST: usize = 8;
@@ -37,7 +37,7 @@ impl<M: Modes> Failure<'_, M> {
                 };
                 (format!("unexpected {found}"), only(remark))
             }
-            (Stop::Stuck(_) | Stop::Nested(_), _) if prospects.unterminated => {
+            (Stop::Stuck(_) | Stop::Nested(_) | Stop::Unclosed(_), _) if prospects.unterminated => {
                 let remark = format!("expected {expected} before the {}", found.replace("of", "of the"));
                 (format!("unterminated {token}"), vec![(opening, "opened here".into()), (stuck, remark)])
             }
@@ -58,7 +58,7 @@ impl<M: Modes> Failure<'_, M> {
             }
             (_, kind) => {
                 let remark = match kind {
-                    ErrorKind::ModeOverflow => format!("{MAX_MODE_DEPTH} are open already"),
+                    ErrorKind::ModeOverflow => format!("{} are open already", self.modes.limit()),
                     ErrorKind::ModeUnderflow => format!("unmatched {token}"),
                     ErrorKind::InconsistentDedent => "no open block starts in this column".into(),
                     ErrorKind::IndentOverflow => format!("the limits are {MAX_INDENT_DEPTH} blocks and 65,534 columns"),

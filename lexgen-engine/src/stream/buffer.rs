@@ -24,8 +24,10 @@ pub struct Buffer {
     pub text: Text,
     /// Where it stands in the stream.
     pub locator: Locator,
-    /// Where the next token starts.
+    /// Where the next match starts.
     pub start: usize,
+    /// How many bytes before that `more` has kept for its token.
+    pub pending: usize,
     /// What the end of the text means.
     pub ending: Ending,
     /// The most bytes that may wait for their token to end.
@@ -66,6 +68,7 @@ impl Buffer {
             text: if utf8 { Text::Utf8(String::new(), Vec::new()) } else { Text::Bytes(Vec::new()) },
             locator: Locator::default(),
             start: 0,
+            pending: 0,
             ending: Ending::Partial,
             limit: DEFAULT_STREAM_LIMIT,
             passes,
@@ -81,8 +84,11 @@ impl Buffer {
             Err(StreamError::Finished)
         } else if self.is_invalid {
             Err(StreamError::InvalidUtf8 { offset: self.locator.base() + self.text.as_bytes().len() as u64 })
-        } else if self.wait.as_ref().is_some_and(|wait| wait.tried > self.limit) {
-            Err(StreamError::TooLong { offset: self.locator.base() + self.start as u64, limit: self.limit })
+        } else if self.wait.as_ref().is_some_and(|wait| self.pending + wait.tried > self.limit) {
+            Err(StreamError::TooLong {
+                offset: self.locator.base() + (self.start - self.pending) as u64,
+                limit: self.limit,
+            })
         } else {
             Ok(())
         }
@@ -117,10 +123,11 @@ impl Buffer {
     fn drop_scanned(&mut self, tables: &Tables<'_>, memo: Option<Memo<'_>>) {
         let input = self.text.as_bytes();
         // No more is moved than is dropped, which keeps the time linear.
-        if self.start < 2 * HISTORY + (input.len() - self.start) {
+        let token = self.start - self.pending;
+        if token < 2 * HISTORY + (input.len() - token) {
             return;
         }
-        let mut kept = self.start - HISTORY;
+        let mut kept = token - HISTORY;
         while tables.alphabet.utf8 && input[kept] & 0xC0 == 0x80 {
             kept -= 1;
         }
@@ -146,7 +153,7 @@ impl Buffer {
     /// Notes that the next token starts at `start`.
     #[inline]
     pub fn move_to(&mut self, start: usize) {
-        debug_assert!((self.start..=self.text.as_bytes().len()).contains(&start), "a stream only moves forward");
+        debug_assert!(start <= self.text.as_bytes().len());
         if start != self.start {
             (self.start, self.retries) = (start, 0);
         }
@@ -176,7 +183,7 @@ impl Buffer {
             _ if held == *tried => false,
             // A byte-order mark takes no column, so its first bytes have no location yet.
             _ if input.len() < BOM.len() && BOM.starts_with(input) => false,
-            _ if held > self.limit => true,
+            _ if self.pending + held > self.limit => true,
             Need::Bytes(wanted) => held >= wanted,
             Need::Search => held <= SHORT_SEARCH || may_retry(need),
             Need::Stop if held / 2 >= *tried => true,

@@ -4,7 +4,7 @@
 //! automaton's state instead, and follows the new bytes until the token may have ended.
 
 use crate::nested::Nesting;
-use crate::{Accept, DEAD, Ending, ErrorKind, Field, Memo, Outcome, Recovery, Tables, resolve};
+use crate::{Accept, DEAD, Ending, ErrorKind, Field, Memo, Outcome, Recovery, Tables, Traits, resolve};
 
 #[derive(Clone, Debug)]
 pub(super) struct Watch {
@@ -54,6 +54,8 @@ impl Watch {
                     tables.tokens.candidates(list).find_map(|(rule, _)| tables.optional(rule, Field::Nested))
             {
                 self.nested = Some((index, Nesting::new(self.at)));
+            } else if self.nested.is_some() && may_beat_nested(tables, self.state) {
+                self.nested = None;
             }
         }
         let is_nested = self.nested.as_mut().is_some_and(|(index, nesting)| {
@@ -63,5 +65,14 @@ impl Watch {
             !{ *nesting }.closes(delimiters, input, input.len())
         });
         is_nested || tables.can_go_on(self.state)
+    }
+}
+
+fn may_beat_nested(tables: &Tables<'_>, state: usize) -> bool {
+    let beats = |rule| tables.traits(rule).has(Traits::BEATS_NESTED);
+    match tables.tokens.accept(state) {
+        Accept::No => false,
+        Accept::Rule(rule) => beats(rule),
+        Accept::Candidates(list) => tables.tokens.candidates(list).any(|(rule, _)| beats(rule)),
     }
 }

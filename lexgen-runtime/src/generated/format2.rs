@@ -6,15 +6,16 @@ pub use core::default::Default;
 pub use core::fmt::Display;
 pub use core::marker::Sized;
 
-pub use lexgen_engine::Role;
 pub use lexgen_engine::cuts::Cuts;
+pub use lexgen_engine::delimited::find_closer;
 pub use lexgen_engine::finder::{Probe, Words};
+pub use lexgen_engine::{History, Role};
 pub use lexgen_macro::ConditionalTable;
 
 pub use super::abilities::Value;
 pub use super::common::*;
 pub use super::keyword::keyword;
-pub use super::matches::Outlook;
+pub use super::matches::{Outlook, opener_groups};
 pub use super::runs::{blank_run, pair_run, past_space, past_space_or_line, plain_run, run, short_run};
 pub use crate::__units as units;
 pub use crate::finder::{Findable, find_all};

@@ -26,7 +26,7 @@ fn scan_word(tables: &Tables<'_>, unhashed: &lexgen_engine::Cells<'_>, word: &[u
         (0..unhashed.count()).any(|index| unhashed.get(index) == rule.index())
             || tables.keywords.iter().any(|table| table.words().any(|(_, own)| own == rule))
     };
-    (0..tables.end_rules.count()).find_map(|mode| {
+    (0..tables.entry_count()).find_map(|mode| {
         let piece = resolve(tables, word, 0, mode as u8, Ending::Final, None);
         match piece.outcome {
             Outcome::Rule(rule) if piece.end == word.len() && is_keyword(rule) => Some(rule),

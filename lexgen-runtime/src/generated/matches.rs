@@ -1,6 +1,6 @@
 //! What generated code and the lexer tell each other of a match.
 
-use lexgen_engine::{Alphabet, Captures, Record, Tables};
+use lexgen_engine::{Alphabet, Captures, Layout, Modes, Record, State, Tables};
 
 use crate::{ErrorKind, Lexable, Lexer, Source, Span};
 
@@ -14,7 +14,10 @@ pub trait Borrowing {
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub struct Hints {
+    /// The automaton's entry. It is the mode, unless the previous token matters.
     pub mode: u8,
+    /// The mode, which is what windows go by.
+    pub(crate) own_mode: u8,
     /// A token that starts before this may repeat a long failed attempt.
     pub horizon: usize,
     /// Whether more input may follow.
@@ -23,6 +26,17 @@ pub struct Hints {
 }
 
 impl Hints {
+    #[inline(always)]
+    pub(crate) fn of<M: Modes, L: Layout>(state: &State<M, L>, horizon: usize, partial: bool) -> Self {
+        Self {
+            mode: state.modes.entry(),
+            own_mode: state.modes.current(),
+            horizon,
+            partial,
+            reports_skips: state.needs_skips(),
+        }
+    }
+
     /// As two words, which a call takes in registers. A struct would be written to the stack for
     /// every token, even those that make no call.
     #[inline(always)]
@@ -32,7 +46,13 @@ impl Hints {
 
     #[inline(always)]
     pub fn unpack(horizon: usize, flags: u32) -> Self {
-        Self { mode: (flags >> 16) as u8, horizon, partial: flags & 1 != 0, reports_skips: flags & 1 << 8 != 0 }
+        Self {
+            mode: (flags >> 16) as u8,
+            own_mode: 0,
+            horizon,
+            partial: flags & 1 != 0,
+            reports_skips: flags & 1 << 8 != 0,
+        }
     }
 }
 
@@ -127,6 +147,24 @@ pub fn groups<'s, T: Lexable<'s>, const G: usize, const N: usize>(
         lexer.reading.note_reach(lexer.state.at + 1);
     }
     let mut scratch = [0; N];
-    program.search(T::__TABLES, lexer.source.raw_bytes(), lexer.own_span(), &mut scratch);
+    program.search(
+        T::__TABLES,
+        lexer.source.raw_bytes(),
+        lexer.start + lexer.state.modes.history().before.1..lexer.state.at,
+        &mut scratch,
+    );
     core::array::from_fn(|index| Some(lexer.source.cut(Captures::group(&scratch, index)?)))
+}
+
+/// The text of each of the `G` groups in an opener. `N` is the scratch space that takes.
+#[inline(never)]
+pub fn opener_groups<'i, const G: usize, const N: usize>(
+    tables: &Tables<'_>,
+    program: &Captures<'_>,
+    input: &'i [u8],
+    opener: Span,
+) -> [&'i [u8]; G] {
+    let mut scratch = [0; N];
+    program.search(tables, input, opener, &mut scratch);
+    core::array::from_fn(|index| &input[Captures::group(&scratch, index).unwrap_or_default()])
 }

@@ -5,7 +5,7 @@
 
 use lexgen_engine::cuts::Entry;
 use lexgen_engine::edits::{Block, Goal, Resumable, Scanned};
-use lexgen_engine::{Layout, Outcome, Role, RuleId, State};
+use lexgen_engine::{Layout, Modes, Outcome, Role, RuleId, State};
 
 use crate::generated::{Found, Hints};
 use crate::isa::tuned;
@@ -99,8 +99,8 @@ impl<'s, T: Lexable<'s, Extras: Clone + PartialEq>> Scanner<'s, T> {
             (at, ready) = (piece.span().end, ready & (ready - 1));
             block.push(piece.start, at);
             let rule = RuleId(piece.entry.rule());
-            if T::__Layout::ACTIVE && Role::of(T::__TABLES, rule) != Role::Text {
-                self.lexer.state.layout.pass(T::__TABLES, rule);
+            if T::__Modes::HAS_HISTORY || (T::__Layout::ACTIVE && Role::of(T::__TABLES, rule) != Role::Text) {
+                self.lexer.state.pass(T::__TABLES, rule);
                 self.note_state(block);
             }
         }
@@ -129,7 +129,8 @@ impl<'s, T: Lexable<'s, Extras: Clone + PartialEq>> Scanner<'s, T> {
     #[inline(always)]
     fn is_inert(&self, rule: u32) -> bool {
         let state = &self.lexer.state;
-        T::__constant(rule).is_some()
+        !T::__Modes::HAS_HISTORY
+            && T::__constant(rule).is_some()
             && state.can_pass(T::__TABLES, RuleId(rule))
             && (!T::__Layout::ACTIVE
                 || (state.layout.is_mid_line() && Role::of(T::__TABLES, RuleId(rule)) == Role::Text))
@@ -144,10 +145,12 @@ impl<'s, T: Lexable<'s, Extras: Clone + PartialEq>> Scanner<'s, T> {
         if found.outcome == Outcome::End {
             *reach = usize::MAX;
         }
-        let action = lexer.step(found, &Undoing).1?;
+        let start = found.start - lexer.state.pending();
+        let (outcome, action) = lexer.step(found, &Undoing);
+        let (action, start) = (action?, if outcome == Outcome::Blank { lexer.start } else { start });
         let has_refused = action.is_error();
         let is_token = lexer.item(action).is_some();
-        lexer.close_reading(found.start, has_refused);
+        lexer.close_reading(start, has_refused);
         let (known, read_on) = lexer.reading.take();
         let ahead = match read_on {
             None => 0,

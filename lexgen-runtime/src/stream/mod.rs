@@ -219,6 +219,7 @@ impl<T: Streamable> Stream<T> {
     #[inline]
     fn settle(&mut self) {
         let Progress { state, stop, .. } = &mut self.progress;
+        self.buffer.pending = state.pending();
         match *stop {
             Stop::No => self.buffer.move_to(state.at),
             Stop::Starved(need) => {
@@ -240,7 +241,7 @@ impl<T: Streamable> Stream<T> {
         self.settle();
         let Progress { state, parts, stop, .. } = &mut self.progress;
         let (memory, _) = parts.as_mut().expect(LEAKED);
-        if *stop == Stop::Waiting && self.buffer.wake(tables::<T>(), state.modes.current(), memory.memo()) {
+        if *stop == Stop::Waiting && self.buffer.wake(tables::<T>(), state.modes.entry(), memory.memo()) {
             *stop = Stop::No;
         }
         *stop == Stop::No

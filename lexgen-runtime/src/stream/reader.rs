@@ -6,7 +6,7 @@ use core::ops::{Deref, DerefMut, Range};
 use std::io::{self, Read};
 
 use lexgen_engine::stream::StreamError;
-use lexgen_engine::{Layout, Memory, Modes, RuleId, steps};
+use lexgen_engine::{Memory, RuleId, steps};
 
 use super::{Batch, Progress, Stop, Stream};
 use crate::generated::{Found, Hints};
@@ -153,18 +153,17 @@ where
 }
 
 impl<T: Streamable> Stream<T> {
-    /// The next token if it has no action and changes at most the count of brackets, and so needs no batch.
+    /// The next token if it has no action and changes no mode, and so needs no batch.
     #[inline(always)]
     fn plain_token(&mut self) -> Option<(T::Token<'_>, Range<u64>)> {
         let Progress { state, parts: Some((memory, _)), window, stop: Stop::No, .. } = &mut self.progress else {
             return None;
         };
-        if !state.layout.is_mid_line() {
+        if !state.is_calm() {
             return None;
         }
         let (input, base) = (self.buffer.text.as_bytes(), self.buffer.locator.base());
-        let hints =
-            Hints { mode: state.modes.current(), horizon: memory.horizon(), partial: true, reports_skips: false };
+        let hints = Hints::of(state, memory.horizon(), true);
         let Found { rule, start, end } = find::<T::Token<'_>>(window, input, state.at, hints);
         steps::add(end - state.at);
         state.at = start;
@@ -172,7 +171,7 @@ impl<T: Streamable> Stream<T> {
             return None;
         }
         let token = Lexable::__constant(rule)?;
-        state.layout.pass(tables::<T>(), RuleId(rule));
+        state.pass(tables::<T>(), RuleId(rule));
         state.at = end;
         Some((token, base + start as u64..base + end as u64))
     }

@@ -1,5 +1,6 @@
 //! The step of a stream, which is undone if its action ran short of text.
 
+use lexgen_engine::delimited::SEARCHING;
 use lexgen_engine::stream::Need;
 use lexgen_engine::{Ending, Match, Outcome, State};
 
@@ -38,6 +39,7 @@ pub(super) fn step_or_wait<'a, T: Streamable>(
     limits: Limits,
 ) -> Option<Item<'a, T>> {
     let rule = match found.outcome {
+        Outcome::NeedMore if lexer.reading.take().0 == SEARCHING => return wait(lexer, found, progress, Need::Search),
         Outcome::NeedMore => return wait(lexer, found, progress, Need::Stop),
         Outcome::Rule(rule) => rule.0,
         _ => Found::ENGINE,
@@ -50,13 +52,16 @@ pub(super) fn step_or_wait<'a, T: Streamable>(
     if limits.is_invalid {
         lexer.ending = Ending::Final;
     }
-    let Some(action) = lexer.step(found, progress).1 else {
+    let start = found.start - lexer.state.pending();
+    let (outcome, Some(action)) = lexer.step(found, progress) else {
         progress.stop = Stop::End;
         return None;
     };
+    // No action has run, and after `more` the span has moved on.
+    let start = if outcome == Outcome::Blank { lexer.start } else { start };
     let has_refused = action.is_error();
     let item = lexer.item(action);
-    lexer.close_reading(found.start, has_refused);
+    lexer.close_reading(start, has_refused);
     lexer.ending = ending;
 
     let (reach, read_on) = lexer.reading.take();

@@ -1,7 +1,7 @@
 //! The inner loop of `tokenize`: it takes *plain* tokens, which are just a rule and a span.
 
 use lexgen_engine::cuts::Entry;
-use lexgen_engine::{Layout, RuleId, steps};
+use lexgen_engine::{RuleId, steps};
 
 use crate::generated::{Found, Hints};
 use crate::isa::tuned;
@@ -28,7 +28,7 @@ pub(super) trait Sink {
 pub(super) fn take<'s, T: Tokenize<'s>, S: Sink>(lexer: &mut Lexer<'s, T>, sink: &mut S) -> Found {
     let hints = lexer.hints(Skips::Passed);
     if const { !T::__CUTS.is_empty() } && tuned!() {
-        return match lexer.state.layout.is_mid_line() && cuts_of::<T>(hints.mode).is_some() {
+        return match lexer.state.is_calm() && cuts_of::<T>(hints.own_mode).is_some() {
             true => with_vectors(Pieces { lexer, sink }),
             false => find(lexer),
         };
@@ -83,7 +83,7 @@ impl<'s, T: Tokenize<'s>, S: Sink> Job for Pieces<'_, 's, T, S> {
     #[inline(always)]
     fn run(self, vectors: impl Vectors) -> Found {
         let Self { lexer, sink } = self;
-        let Hints { mode, partial, .. } = lexer.hints(Skips::Passed);
+        let Hints { own_mode: mode, partial, .. } = lexer.hints(Skips::Passed);
         let cuts = cuts_of::<T>(mode).expect("the mode is cut");
         let (input, mut at) = (lexer.source.raw_bytes(), lexer.state.at);
         let found = 'windows: loop {
@@ -101,7 +101,7 @@ impl<'s, T: Tokenize<'s>, S: Sink> Job for Pieces<'_, 's, T, S> {
                     if piece.entry.has(Entry::HARD | Entry::ACTS) {
                         break piece;
                     }
-                    lexer.state.layout.pass(T::__TABLES, RuleId(piece.entry.rule()));
+                    lexer.state.pass(T::__TABLES, RuleId(piece.entry.rule()));
                     sink.push(piece.entry.rule(), piece.span());
                     (at, ready) = (piece.span().end, ready & (ready - 1));
                     if ready == 0 {

@@ -56,8 +56,8 @@ fn state(automaton: &Automaton, index: usize, legend: &Legend, ranks: Option<&[u
         match &token.mode_change {
             Some(ModeChange::Push(mode)) => json["push"] = mode.as_str().into(),
             Some(ModeChange::Switch(mode)) => json["switch"] = mode.as_str().into(),
-            Some(_) => json["pop"] = true.into(),
-            None => {}
+            Some(ModeChange::Pop) => json["pop"] = true.into(),
+            _ => {}
         }
     }
     let edge = |(bundle, to): (Bundle<'_>, usize)| {

@@ -24,8 +24,8 @@ pub fn of(subject: &Subject, machine: &Machine, input: &[u8]) -> Value {
         match &token.mode_change {
             Some(ModeChange::Push(name)) => json["push"] = mode(name).into(),
             Some(ModeChange::Switch(name)) => json["switch"] = mode(name).into(),
-            Some(_) => json["pop"] = true.into(),
-            None => {}
+            Some(ModeChange::Pop) => json["pop"] = true.into(),
+            _ => {}
         }
         for (key, field) in
             [("followedBy", Field::FollowedBy), ("notFollowedBy", Field::NotFollowedBy), ("head", Field::Trailing)]

@@ -5,6 +5,7 @@ mod rules;
 
 use super::formats::{markup, svg};
 use super::labels::visible;
+use super::legend::UNSTEPPED;
 use super::{Machine, Refusal, Stage, Subject, View};
 
 /// The picture of a graph that [fits](super::formats::Graph::fits) this size is still worth reading.
@@ -41,6 +42,13 @@ pub fn render(title: &str, subject: &Subject, machine: &Machine, input: &[u8]) -
     }
     if subject.legend.omits.contains(&"indentation") {
         stepped += &note("This page shows each line break as its rule matches it. `lexgen run` applies indentation.");
+    }
+    let unknown = Vec::from_iter(subject.legend.omits.iter().copied().filter(|feature| UNSTEPPED.contains(feature)));
+    if !unknown.is_empty() {
+        stepped += &note(&format!(
+            "These steps leave out {}, so the tokens may differ from those of `lexgen run`.",
+            unknown.join(", ")
+        ));
     }
     // `<` never stands in the data, so no text can end its script element.
     let data = data::of(subject, machine, input).to_string().replace('<', "\\u003c");

@@ -46,7 +46,11 @@ fn options(rule: &Rule) -> String {
     options
         .extend(patterns.into_iter().filter_map(|(option, regex)| Some(format!("{option} {}", regex.as_ref()?.text))));
     options.extend((!rule.modes.is_empty()).then(|| format!("in {}", rule.modes.join(", "))));
-    options.extend(rule.mode_change.as_ref().map(|change| match change {
+    options.extend((!rule.after.is_empty()).then(|| format!("after {}", rule.after.join(", "))));
+    options.extend((!rule.not_after.is_empty()).then(|| format!("not after {}", rule.not_after.join(", "))));
+    options.extend(rule.closer.as_ref().map(|closer| format!("up to {}", quoted(closer))));
+    options.extend(rule.more.then(|| "more".to_owned()));
+    options.extend(rule.mode_change.iter().flat_map(ModeChange::steps).map(|change| match change {
         ModeChange::Push(mode) => format!("push {mode}"),
         ModeChange::Switch(mode) => format!("switch to {mode}"),
         _ => "pop".to_owned(),
