@@ -169,3 +169,15 @@ fn typing_many_tokens_changes_only_those_at_the_caret() {
     }
     assert!(Token::lexer(&text).spanned().eq(tokens.tokens(&text, 0..tokens.len())));
 }
+
+#[test]
+fn what_a_skip_did_to_the_extras_holds_for_the_plain_tokens_after_it() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(extras = u32, skip(" ", |lex| lex.extras += 1))]
+    enum Counted {
+        #[regex("[a-z]+")]
+        Name,
+    }
+    let (text, tokens) = ("a b c d", Relexer::<Counted>::new("a b c d"));
+    assert_eq!([0, 1, 2, 3, 4].map(|index| tokens.lexer_at(text, index).extras), [0, 0, 1, 2, 3]);
+}

@@ -192,22 +192,28 @@ impl<'s, T: Lexable<'s, Extras: Clone + PartialEq>> Job for Scan<'_, 's, T> {
     fn run(self, vectors: impl Vectors) -> Scanned {
         let Self { scanner, block, goal } = self;
         let (length, mut reach, mut next) = (scanner.lexer.source.raw_bytes().len(), 0, None);
+        let mut has_skipped = false;
         loop {
             let found = match next {
                 Some(found) => found,
                 None => scanner.find(goal.bound),
             };
             next = None;
-            if scanner.is_inert(found.rule) {
+            // A skip may have changed the state, which is noted after the token's whole step.
+            if !has_skipped && scanner.is_inert(found.rule) {
                 scanner.lexer.pass(found);
                 block.push(found.start, found.end);
             } else {
                 match scanner.step(found, &mut reach) {
                     Some(true) => block.push(scanner.lexer.start, scanner.lexer.state.at),
-                    Some(false) => continue,
+                    Some(false) => {
+                        has_skipped = true;
+                        continue;
+                    }
                     None => return Scanned { reach: length + 1, has_ended: true },
                 }
                 scanner.note_state(block);
+                has_skipped = false;
             }
             let is_within =
                 reach <= goal.bound && scanner.view.len() <= goal.bound && scanner.lexer.state.at < goal.bound;

@@ -9,6 +9,7 @@ use crate::generated::Found;
 use crate::reading::ReadOn;
 use crate::step::Caller;
 use crate::streamable::Item;
+use crate::window::Window;
 use crate::{Lexable, Lexer, Source, Streamable};
 
 /// How much more text an action can hope for.
@@ -62,7 +63,10 @@ pub(super) fn step_or_wait<'a, T: Streamable>(
     let has_refused = action.is_error();
     let item = lexer.item(action);
     lexer.close_reading(start, has_refused);
-    lexer.ending = ending;
+    if limits.is_invalid {
+        // A window that the callback cut took the end of the text for the end of a token.
+        (lexer.ending, lexer.window, lexer.ready) = (ending, Window::new(), 0);
+    }
 
     let (reach, read_on) = lexer.reading.take();
     if ending == Ending::Final || (reach <= length && read_on.is_none()) {

@@ -7,7 +7,7 @@ enum Token {
     Quote,
     #[regex("[a-z]+", mode = Comment)]
     Word,
-    #[token("}", pop, switch = Text)]
+    #[token("}", pop)]
     Close,
 }
 
