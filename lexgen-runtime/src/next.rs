@@ -3,9 +3,9 @@
 use core::iter::FusedIterator;
 
 use lexgen_engine::cuts::{Cuts, Entry};
-use lexgen_engine::{Ending, Match, Modes, Outcome, RuleId};
+use lexgen_engine::{Ending, Field, Match, Memory, Modes, Outcome, RuleId};
 
-use crate::generated::{Action, Found};
+use crate::generated::{Action, Found, Hints};
 use crate::isa::tuned;
 use crate::step::{Skips, find_piece};
 use crate::vector::items::{either, moved, widened};
@@ -191,9 +191,15 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     /// The same steps, with few calls and copies for the usual token: a debug build removes none.
     fn next_unoptimised(&mut self) -> Item<'s, T> {
         loop {
-            let hints = self.hints(Skips::Passed);
+            // A constant is copied faster than fields that were just written one by one.
+            let is_usual =
+                const { Self::STATELESS } && matches!(self.ending, Ending::Final) && self.memory.horizon() == 0;
+            let hints = if is_usual { Hints::USUAL } else { self.hints(Skips::Passed) };
             let found = T::__find(self.source.raw_bytes(), self.state.at, hints);
-            let action = if const { Self::STATELESS } && found.rule != Found::ENGINE {
+            let is_plain = const { Self::IS_FLAT }
+                && found.rule != Found::ENGINE
+                && (const { Self::STATELESS } || T::__TABLES.field(RuleId(found.rule), Field::ModeChange) == 0);
+            let action = if is_plain {
                 self.pass(found);
                 match T::__constant(found.rule) {
                     Some(token) => return Some(Ok(token)),

@@ -45,6 +45,9 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     /// Whether what comes next depends on the position alone: there are no modes, no history and no indentation.
     pub(crate) const STATELESS: bool = !T::__Modes::ACTIVE && !T::__Layout::ACTIVE;
 
+    /// Whether only a change of mode can alter the state: there is no history and no indentation.
+    pub(crate) const IS_FLAT: bool = !T::__Modes::HAS_HISTORY && !T::__Layout::ACTIVE;
+
     /// How the default mode is cut, if it is.
     pub(crate) const DEFAULT_CUTS: Option<&'static Cuts<'static>> = match T::__CUTS {
         [first, ..] => first.as_ref(),
@@ -53,9 +56,15 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
 
     #[inline(always)]
     pub(crate) fn hints(&self, skips: Skips) -> Hints {
-        let mut hints = Hints::of(&self.state, self.memory.horizon(), matches!(self.ending, Ending::Partial));
-        hints.reports_skips |= matches!(skips, Skips::Reported);
-        hints
+        // Spelt out, since a debug build copies the arguments and results of even an inlined call.
+        let own_mode = if const { T::__Modes::ACTIVE } { self.state.modes.current() } else { 0 };
+        Hints {
+            mode: if const { T::__Modes::HAS_HISTORY } { self.state.modes.entry() } else { own_mode },
+            own_mode,
+            horizon: if const { T::__Memory::HAS_MEMO } { self.memory.horizon() } else { 0 },
+            partial: matches!(self.ending, Ending::Partial),
+            reports_skips: matches!(skips, Skips::Reported) || (const { !Self::IS_FLAT } && self.state.needs_skips()),
+        }
     }
 
     /// The next match, if the window or the direct code can tell it.

@@ -1,6 +1,6 @@
 //! What generated code and the lexer tell each other of a match.
 
-use lexgen_engine::{Alphabet, Captures, Layout, Modes, Record, State, Tables};
+use lexgen_engine::{Alphabet, Captures, Modes, Record, Tables};
 
 use crate::{ErrorKind, Lexable, Lexer, Source, Span};
 
@@ -26,16 +26,7 @@ pub struct Hints {
 }
 
 impl Hints {
-    #[inline(always)]
-    pub(crate) fn of<M: Modes, L: Layout>(state: &State<M, L>, horizon: usize, partial: bool) -> Self {
-        Self {
-            mode: state.modes.entry(),
-            own_mode: state.modes.current(),
-            horizon,
-            partial,
-            reports_skips: state.needs_skips(),
-        }
-    }
+    pub(crate) const USUAL: Self = Self { mode: 0, own_mode: 0, horizon: 0, partial: false, reports_skips: false };
 
     /// As two words, which a call takes in registers. A struct would be written to the stack for
     /// every token, even those that make no call.

@@ -6,7 +6,7 @@ use core::ops::{Deref, DerefMut, Range};
 use std::io::{self, Read};
 
 use lexgen_engine::stream::StreamError;
-use lexgen_engine::{Memory, RuleId, steps};
+use lexgen_engine::{Memory, Modes, RuleId, steps};
 
 use super::{Batch, Progress, Stop, Stream};
 use crate::generated::{Found, Hints};
@@ -163,7 +163,8 @@ impl<T: Streamable> Stream<T> {
             return None;
         }
         let (input, base) = (self.buffer.text.as_bytes(), self.buffer.locator.base());
-        let hints = Hints::of(state, memory.horizon(), true);
+        let (mode, own_mode) = (state.modes.entry(), state.modes.current());
+        let hints = Hints { mode, own_mode, horizon: memory.horizon(), partial: true, reports_skips: false };
         let Found { rule, start, end } = find::<T::Token<'_>>(window, input, state.at, hints);
         steps::add(end - state.at);
         state.at = start;
