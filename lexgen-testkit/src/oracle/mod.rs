@@ -18,6 +18,7 @@ pub use matcher::Matcher;
 pub(crate) use matcher::{asserts, is_lazy};
 
 use self::answer::Attempt;
+use self::matcher::Found;
 use crate::{Definition, Field, Outcome, Token};
 
 /// The right tokens, slowly. It knows lexgen's own dialect and Lex's.
@@ -122,11 +123,43 @@ impl Oracle {
     }
 
     fn winner_in(&self, mode: usize, input: &[u8], range: Range<usize>) -> Option<(usize, usize)> {
-        let matches = self
-            .active(mode, input, range.start)
-            .filter_map(|(index, matcher)| Some((index, matcher.find(input, range.clone())?)));
-        let best = matches.max_by_key(|&(index, found)| (found.end, self.rank(index)));
+        let best = self.best(self.rivals(mode, input, range.clone()), input, range.clone());
         best.map(|(index, found)| (index, found.lexeme_end)).filter(|&(_, end)| end > range.start)
+    }
+
+    fn best<'o>(
+        &self,
+        rules: impl Iterator<Item = (usize, &'o Matcher)>,
+        input: &[u8],
+        range: Range<usize>,
+    ) -> Option<(usize, Found)> {
+        let matches = rules.filter_map(|(index, matcher)| Some((index, matcher.find(input, range.clone())?)));
+        matches.max_by_key(|&(index, found)| (found.end, self.rank(index)))
+    }
+
+    /// The active rules, but for each nested one whose opener is shorter than a match that outranks them all.
+    fn rivals(&self, mode: usize, input: &[u8], range: Range<usize>) -> impl Iterator<Item = (usize, &Matcher)> {
+        self.active(mode, input, range.start).filter(move |&(index, _)| {
+            let Pattern::Nested { open, .. } = &self.definition.spec.rules[index].pattern else {
+                return true;
+            };
+            let others = self.active(mode, input, range.start).filter(|&(other, _)| !self.is_nested(other));
+            let beats =
+                |(rule, found): (usize, Found)| found.end > range.start + open.len() && self.outranks_nested(rule);
+            !self.best(others, input, range.clone()).is_some_and(beats)
+        })
+    }
+
+    fn is_nested(&self, index: usize) -> bool {
+        matches!(self.definition.spec.rules[index].pattern, Pattern::Nested { .. })
+    }
+
+    /// Whether the rule at `index` has a higher priority than every nested rule of its modes.
+    fn outranks_nested(&self, index: usize) -> bool {
+        let spec = &self.definition.spec;
+        let priority = |rule: usize| spec.rules[rule].priority.unwrap_or(0);
+        let modes = (0..=spec.modes.len()).filter(|&mode| self.rules_of(mode).any(|rule| rule == index));
+        modes.flat_map(|mode| self.rules_of(mode)).all(|rule| !self.is_nested(rule) || priority(rule) < priority(index))
     }
 
     /// The greater wins a tie.
@@ -168,7 +201,7 @@ impl Oracle {
         let takes_all =
             |rule: usize| self.matchers[rule].find(input, rest.clone()).is_some_and(|own| own.end == rest.end);
         let winner = self.winner_in(mode, input, rest.clone());
-        if self.active(mode, input, start).any(|(_, matcher)| never_closes(matcher))
+        if self.rivals(mode, input, rest.clone()).any(|(_, matcher)| never_closes(matcher))
             && !winner.is_some_and(|(rule, _)| takes_all(rule))
         {
             return Some((Err(ErrorKind::Unterminated), input.len()));
