@@ -61,6 +61,9 @@ enum Derived<'any> {
     Extras,
     #[deprecated]
     #[token("goto")]
+    #[delimited(r"\[(?<level>=*)\[", "]${level}]", not_after(Name))]
+    #[delimited("`", "`")]
+    #[token("$", more)]
     Goto,
     Newline,
     Indent,

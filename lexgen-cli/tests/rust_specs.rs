@@ -160,3 +160,31 @@ fn each_option_of_a_condition_is_taken_to_be_set() {
         assert!(sandbox.lexgen(&["gen", "x.rs"], "").stdout.contains("#[cfg_attr(feature = \"serde\", serde(skip))]"));
     }
 }
+
+const DECLARED: &str = r##"
+#[derive(lexgen::Lexer)]
+#[lexer(skip(" ", mode(..)), modes(Digits), mode_depth = 2, otherwise(mode = Digits, pop))]
+enum Token {
+    #[regex("[a-z]+")] Name,
+    #[token("/")] Slash,
+    #[regex("/[a-z]+/", not_after(Name))] Regex,
+    #[delimited(r"\[(?<level>=*)\[", "]${level}]")] Long,
+    #[token("#", more, push = Digits)]
+    #[regex("[0-9]", mode = Digits)] Digit,
+}
+"##;
+
+#[test]
+fn the_command_follows_the_previous_token_closers_more_and_otherwise() {
+    let (sandbox, input) = (Sandbox::new().with("x.rs", DECLARED), "/a/ b /c [=[]]]=] #12 d");
+    let tokens = "Regex\t/a/\nName\tb\nSlash\t/\nName\tc\nLong\t[=[]]]=]\nDigit\t#1\nDigit\t2\nName\td\n";
+    assert_eq!(sandbox.lexgen(&["run", "x.rs", "-"], input).stdout, tokens);
+
+    let trace = sandbox.lexgen(&["run", "x.rs", "-", "--trace"], input).stdout;
+    assert!(trace.ends_with(tokens) && trace.contains("search for the closer up to offset 17"), "{trace}");
+    let table = sandbox.lexgen(&["show", "x.rs", "--stage", "min"], "");
+    assert!(table.stdout.contains("Default after Name"), "{table:?}");
+    for command in ["check", "gen", "explain"] {
+        assert_eq!(sandbox.lexgen(&[command, "x.rs"], "").status, 0, "{command}");
+    }
+}

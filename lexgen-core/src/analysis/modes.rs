@@ -58,7 +58,7 @@ pub(crate) fn resolve(spec: &Spec, rules: &mut [ReadRule], diagnostics: &mut Vec
         for (index, name) in spec.modes.iter().enumerate().filter(|(index, _)| !entered[index + 1]) {
             diagnostics.push(
                 Diagnostic::error(Problem::UnreachableMode, Place::Mode(index), format!("the mode `{name}` can never be entered"))
-                    .help(format!("give a rule `push = {name}` or `switch = {name}`; if only your code sets it, add `allow(unreachable)` to the enum")),
+                    .help(format!("give a rule `push = {name}` or `switch = {name}`; if only your code sets it, add `allow(unreachable)` to one of its rules")),
             );
         }
     }
@@ -143,9 +143,10 @@ fn cycle(otherwise: &[Option<Change>], mode: usize) -> Option<usize> {
 
 fn entered(spec: &Spec, rules: &[ReadRule], otherwise: &[Option<Change>]) -> Vec<bool> {
     let mut entered = vec![false; otherwise.len()];
-    let by_callbacks = spec.mode_names().map(|name| spec.modes_of_callbacks.iter().any(|known| known == name));
-    let mut work: Vec<u8> =
-        (0..=u8::MAX).zip(by_callbacks).filter(|&(mode, is)| is || mode == 0).map(|it| it.0).collect();
+    let allowed = spec.rules.iter().filter(|rule| rule.allow_unreachable).flat_map(|rule| &rule.modes);
+    let by_code =
+        spec.mode_names().map(|name| allowed.clone().chain(&spec.modes_of_callbacks).any(|known| known == name));
+    let mut work: Vec<u8> = (0..=u8::MAX).zip(by_code).filter(|&(mode, is)| is || mode == 0).map(|it| it.0).collect();
     while let Some(mode) = work.pop() {
         if !std::mem::replace(&mut entered[usize::from(mode)], true) {
             let by_rules = rules.iter().filter(|rule| rule.entries.contains(&mode)).map(|rule| rule.mode_change);
