@@ -99,6 +99,9 @@ fn a_keyword_can_depend_on_it_in_any_mode_of_a_table() {
         stream(Word::lexer("end.end(end.end)")),
         "End 'end', Dot '.', Name 'end', Open '(', End 'end', Dot '.', Name 'end', Close ')'"
     );
+    let text = "end.end ending.end(end)x.y".repeat(20);
+    let expected = stream(Word::lexer(&text));
+    lexgen::__testing::Isa::available().for_each(|isa| assert_eq!(isa.force(|| stream(Word::lexer(&text))), expected));
     assert_eq!(Word::keyword("end"), Some(Word::End));
 }
 

@@ -56,6 +56,9 @@ impl Entry {
     pub const RULE: u32 = 0xFFFF;
     /// The bits for following bytes. Each stands for one set of them.
     pub const FOLLOWS: u32 = 0x7FF << 16;
+    /// Where the previous token matters, one of those bits says instead that the piece is hard after an *odd*
+    /// token. That is one after which words are read in another way, as a keyword is after a dot.
+    pub const IF_ODD: u32 = 1 << 26;
     /// The token is a variant that holds just its lexeme.
     pub const SLICE: u32 = 1 << 27;
     /// The token is neither that nor a unit variant.

@@ -70,6 +70,13 @@ pub trait Lexable<'s>: Sized {
     #[doc(hidden)]
     const __CUTS: &'static [Option<Cuts<'static>>] = &[];
 
+    /// Whether this entry of the automaton is [odd](lexgen_engine::cuts::Entry::IF_ODD).
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __is_odd(_entry: u8) -> bool {
+        false
+    }
+
     /// Whether [`Self::__unit`] may be called.
     #[doc(hidden)]
     const __HAS_UNITS: bool = false;

@@ -72,7 +72,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     /// Takes the first of the pieces that are `ready`. A unit variant or a slice takes no jump.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next_piece(&mut self, cuts: &Cuts<'_>, ready: u64) -> Item<'s, T> {
-        let piece = self.window.piece(cuts, ready);
+        let piece = self.window.piece::<T>(cuts, ready, self.state.modes.entry());
         if let Some(slice) = self.plain_slice(piece) {
             return self.take_plain(piece, slice, ready);
         }
@@ -93,7 +93,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
             && tuned!()
             && let (Some(cuts), ready @ 1..) = (Self::DEFAULT_CUTS, self.ready)
         {
-            let piece = self.window.piece(cuts, ready);
+            let piece = self.window.piece::<T>(cuts, ready, self.state.modes.entry());
             return self.take_plain(piece, self.plain_slice(piece)?, ready);
         }
         None

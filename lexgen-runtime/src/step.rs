@@ -217,7 +217,7 @@ pub(crate) fn find_piece<'s, T: Lexable<'s>>(
         && let Some(cuts) = cuts_of::<T>(hints.own_mode)
         && let ready @ 1.. = window.open(cuts, input, at, hints)
     {
-        let piece = window.piece(cuts, ready);
+        let piece = window.piece::<T>(cuts, ready, hints.mode);
         if hints.reports_skips && piece.start > at {
             return Err(at);
         }

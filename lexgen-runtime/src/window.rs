@@ -3,11 +3,11 @@
 //! A set of positions is a word with a bit for each byte of the window.
 
 use lexgen_engine::cuts::{Cuts, Entry, Set, Text, WINDOW};
-use lexgen_engine::steps;
+use lexgen_engine::{Modes, steps};
 
-use crate::Span;
 use crate::generated::{Found, Hints};
 use crate::vector::{Job, Vectors, with_vectors};
+use crate::{Lexable, Span};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Window {
@@ -194,11 +194,12 @@ impl Window {
         self.firsts
     }
 
-    /// The first of `pieces`, which must not be empty.
+    /// The first of `pieces`, which must not be empty. `entry` is that of `T`'s automaton there.
     #[inline(always)]
-    pub fn piece(&self, cuts: &Cuts<'_>, pieces: u64) -> Piece {
+    pub fn piece<'s, T: Lexable<'s>>(&self, cuts: &Cuts<'_>, pieces: u64, entry: u8) -> Piece {
         let first = pieces.trailing_zeros() as usize % WINDOW;
         let more = (self.lasts >> first).trailing_zeros() as usize;
-        Piece { entry: cuts.name(&self.text, first, more), start: self.base.wrapping_add(first), more }
+        let void = if T::__Modes::HAS_HISTORY { u32::from(!T::__is_odd(entry)) * Entry::IF_ODD } else { 0 };
+        Piece { entry: Entry(cuts.name(&self.text, first, more).0 & !void), start: self.base.wrapping_add(first), more }
     }
 }

@@ -6,7 +6,7 @@ use lexgen_core::RuleId;
 use lexgen_core::compile::Grammar;
 use lexgen_core::cuts::{CutTable, Obstacle, Plan};
 use lexgen_engine::cuts::{Cuts, Entry};
-use proc_macro2::TokenStream;
+use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use crate::expand::Statics;
@@ -65,8 +65,16 @@ pub(crate) fn constant(
             kinds_of_quote: #kinds_of_quote, folds_case: #folds_case, skips_blanks: #skips_blanks, has_wide_words: #has_wide_words,
         }))
     });
+    let odd: Vec<_> =
+        plans.iter().flatten().flat_map(|plan| &plan.odd).map(|&entry| Literal::usize_unsuffixed(entry)).collect();
+    let is_odd = (!odd.is_empty()).then(|| {
+        quote! {
+            #[inline(always)]
+            fn __is_odd(lexgen_entry: __lexgen::u8) -> __lexgen::bool { [#(#odd),*].contains(&lexgen_entry) }
+        }
+    });
     plans
         .iter()
         .any(Result::is_ok)
-        .then(|| quote!(const __CUTS: &'static [__lexgen::Option<__lexgen::Cuts<'static>>] = &[#(#each),*];))
+        .then(|| quote!(const __CUTS: &'static [__lexgen::Option<__lexgen::Cuts<'static>>] = &[#(#each),*]; #is_odd))
 }

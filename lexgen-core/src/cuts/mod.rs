@@ -67,6 +67,10 @@ pub struct Plan {
     sets: Sets,
     pieces: Pieces,
     folds_case: bool,
+    /// Whether a bit of each entry is spent on [`Entry::IF_ODD`](lexgen_engine::cuts::Entry::IF_ODD).
+    has_history: bool,
+    /// The mode's odd entries.
+    pub odd: Vec<usize>,
 }
 
 impl Plan {
@@ -75,7 +79,18 @@ impl Plan {
         let with = |folds_case: bool| {
             let reader = Reader::new(grammar, mode, folds_case);
             let sets = Sets::of(spec, &reader, effect)?;
-            Ok(Self { pieces: Pieces::of(&reader, &sets), sets, folds_case })
+            let mut plan = Self {
+                pieces: Pieces::of(&reader, &sets),
+                sets,
+                folds_case,
+                has_history: spec.needs_history(),
+                odd: Vec::new(),
+            };
+            if grammar.rules.entries.has_classes() {
+                let (odd, usual) = reader.without_odd_entries();
+                (plan.pieces, plan.odd) = (plan.pieces.or(&Pieces::of(&usual, &plan.sets)), odd);
+            }
+            Ok(plan)
         };
         let must_fold = reader::keywords(grammar, mode).any(|keyword| keyword.case != Case::Exact);
         let mut plan = with(must_fold)?;

@@ -20,6 +20,8 @@ const MOST_TRIES: usize = 400;
 pub(super) struct Name {
     pub rule: RuleId,
     pub follow: ByteSet,
+    /// Whether that holds after an [odd](lexgen_engine::cuts::Entry::IF_ODD) token too.
+    pub is_general: bool,
 }
 
 /// `None` stands for a hard piece.
@@ -77,6 +79,22 @@ impl Pieces {
         }
         pieces
     }
+
+    /// Names the hard pieces as `usual` does, which holds unless the token before is odd.
+    pub fn or(self, usual: &Self) -> Self {
+        let merge =
+            |own: Option<Name>, usual: Option<Name>| own.or(usual.map(|name| Name { is_general: false, ..name }));
+        let texts = self.by_text.keys().chain(usual.by_text.keys());
+        Self {
+            by_text: texts.map(|text| (text.clone(), merge(self.name(text), usual.name(text)))).collect(),
+            by_first_byte: std::array::from_fn(|first| merge(self.by_first_byte[first], usual.by_first_byte[first])),
+            has_given_up: usual.has_given_up,
+        }
+    }
+
+    fn name(&self, text: &[u8]) -> Option<Name> {
+        self.by_text.get(text).copied().unwrap_or(self.by_first_byte[usize::from(text[0])])
+    }
 }
 
 /// What `text` is to the automaton, which knows no hashed keywords.
@@ -86,7 +104,7 @@ fn name(reader: &Reader<'_>, text: &[u8]) -> Option<Name> {
 
 fn name_of_states(reader: &Reader<'_>, states: &[StateId]) -> Option<Name> {
     let rule = reader.rule(states[0]).filter(|&rule| states.iter().all(|&state| reader.rule(state) == Some(rule)))?;
-    Some(Name { rule, follow: reader.follow(states) })
+    Some(Name { rule, follow: reader.follow(states), is_general: true })
 }
 
 /// What every run of `body` between two of `quote` is.
@@ -128,7 +146,7 @@ impl Runs {
             }
         }
         unsettled.sort_unstable();
-        Some(Self { usual: Name { rule, follow: reader.follow(&usual).without(set) }, unsettled })
+        Some(Self { usual: Name { rule, follow: reader.follow(&usual).without(set), is_general: true }, unsettled })
     }
 
     /// The runs from `first`, which leads to `states`, that do not end in the usual rule; unless

@@ -14,6 +14,7 @@ use crate::keywords::Keyword;
 /// Stands for any symbol above ASCII.
 pub(super) const WIDE: u8 = 0x80;
 
+#[derive(Clone)]
 pub(super) struct Reader<'g> {
     pub grammar: &'g Grammar,
     pub mode: u8,
@@ -67,6 +68,18 @@ impl<'g> Reader<'g> {
             bytes,
             live: vec![OnceCell::new(); grammar.dfa.states.len()],
         }
+    }
+
+    /// The mode's [odd](lexgen_engine::cuts::Entry::IF_ODD) entries, and a reader of the others.
+    pub fn without_odd_entries(&self) -> (Vec<usize>, Self) {
+        let (dfa, letters) = (&self.grammar.dfa, self.classes_of((b'a'..=b'z').chain(b'A'..=b'Z').collect()));
+        let words = |entry: usize| {
+            dfa.starts[entry].map(|start| Vec::from_iter(letters.iter().map(|&class| dfa[start?].next(class))))
+        };
+        let entries = self.grammar.rules.entries.of_mode(self.mode.into());
+        let (usual, odd): (Vec<_>, Vec<_>) = entries.partition(|&entry| words(entry) == words(self.mode.into()));
+        let is_usual = |start: &StateId| usual.iter().any(|&entry| dfa.starts[entry].contains(&Some(*start)));
+        (odd, Self { starts: self.starts.iter().copied().filter(is_usual).collect(), ..self.clone() })
     }
 
     /// The classes that any of `bytes` may stand for.

@@ -24,14 +24,19 @@ pub struct CutTable {
 
 impl CutTable {
     /// `flags` gives the flags of an [`Entry`] that depend on its rule.
-    pub fn new(Plan { sets, pieces, folds_case }: &Plan, flags: &dyn Fn(RuleId) -> u32) -> Self {
+    pub fn new(Plan { sets, pieces, folds_case, has_history, .. }: &Plan, flags: &dyn Fn(RuleId) -> u32) -> Self {
         let long = pieces.by_text.keys().filter(|text| (9..=16).contains(&text.len())).count();
         let key_words = if long * LONG_SHARE > pieces.by_text.len() { 2 } else { 1 };
         let joins_blanks = sets.after_skips.unwrap_or_default();
-        let mut follows = Follows::default();
+        let mut follows = Follows {
+            sets: Vec::new(),
+            bits: if *has_history { Entry::FOLLOWS & !Entry::IF_ODD } else { Entry::FOLLOWS },
+        };
         let mut entry = |first: u8, name: Option<Name>| match name.filter(|name| name.rule.0 <= Entry::RULE) {
             _ if joins_blanks.contains(first) => Entry::NAMELESS | Entry::JOINS_BLANKS,
-            Some(Name { rule, follow }) => rule.0 | follows.bit(follow) | flags(rule),
+            Some(Name { rule, follow, is_general }) => {
+                rule.0 | follows.bit(follow) | flags(rule) | if is_general { 0 } else { Entry::IF_ODD }
+            }
             None => Entry::NAMELESS,
         };
         let firsts: Vec<u32> =
@@ -97,8 +102,11 @@ impl CutTable {
 }
 
 /// The sets of bytes that could make a piece longer, each with a bit of an [`Entry`].
-#[derive(Default)]
-struct Follows(Vec<ByteSet>);
+struct Follows {
+    sets: Vec<ByteSet>,
+    /// Those that it may use.
+    bits: u32,
+}
 
 impl Follows {
     const FIRST_BIT: u32 = 1 << Entry::FOLLOWS.trailing_zeros();
@@ -108,18 +116,18 @@ impl Follows {
         if follow.is_empty() {
             return 0;
         }
-        if !self.0.contains(&follow) && self.0.len() < Entry::FOLLOWS.count_ones() as usize {
-            self.0.push(follow);
+        if !self.sets.contains(&follow) && self.sets.len() < self.bits.count_ones() as usize {
+            self.sets.push(follow);
         }
         let distance = |known: ByteSet| known.union(follow).len() - known.intersection(follow).len();
-        let nearest = (0..self.0.len()).min_by_key(|&index| distance(self.0[index])).unwrap_or(0);
-        self.0[nearest] = self.0[nearest].union(follow);
+        let nearest = (0..self.sets.len()).min_by_key(|&index| distance(self.sets[index])).unwrap_or(0);
+        self.sets[nearest] = self.sets[nearest].union(follow);
         Self::FIRST_BIT << nearest
     }
 
     fn by_byte(&self) -> [u32; 256] {
-        let mut bits = [!Entry::FOLLOWS; 256];
-        for (index, set) in self.0.iter().enumerate() {
+        let mut bits = [!self.bits; 256];
+        for (index, set) in self.sets.iter().enumerate() {
             set.bytes().for_each(|byte| bits[usize::from(byte)] |= Self::FIRST_BIT << index);
         }
         bits

@@ -91,7 +91,7 @@ impl<'s, T: Lexable<'s, Extras: Clone + PartialEq>> Scanner<'s, T> {
                     break;
                 }
             }
-            let piece = self.lexer.window.piece(cuts, ready);
+            let piece = self.lexer.window.piece::<T>(cuts, ready, self.lexer.state.modes.entry());
             if piece.entry.has(Entry::HARD | Entry::ACTS) {
                 next = (!piece.entry.has(Entry::HARD)).then(|| piece.found());
                 break;

@@ -1,7 +1,7 @@
 //! The inner loop of `tokenize`: it takes *plain* tokens, which are just a rule and a span.
 
 use lexgen_engine::cuts::Entry;
-use lexgen_engine::{RuleId, steps};
+use lexgen_engine::{Modes, RuleId, steps};
 
 use crate::generated::{Found, Hints};
 use crate::isa::tuned;
@@ -97,7 +97,7 @@ impl<'s, T: Tokenize<'s>, S: Sink> Job for Pieces<'_, 's, T, S> {
             let mut restart = at;
             if ready != 0 && sink.make_room(ready) {
                 let stop = loop {
-                    let piece = lexer.window.piece(cuts, ready);
+                    let piece = lexer.window.piece::<T>(cuts, ready, lexer.state.modes.entry());
                     if piece.entry.has(Entry::HARD | Entry::ACTS) {
                         break piece;
                     }
