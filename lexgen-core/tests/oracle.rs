@@ -94,6 +94,23 @@ fn an_end_rule_that_pops_matches_once_for_each_open_mode() {
 }
 
 #[test]
+fn a_switch_after_a_push_leaves_the_saved_mode_alone() {
+    let change = |name, text, mode: &str, change| {
+        let mut rule = Rule::literal(name, text);
+        (rule.modes, rule.mode_change) = (vec![mode.to_owned()], Some(change));
+        rule
+    };
+    let several = ModeChange::Several(vec![ModeChange::Push("A".into()), ModeChange::Switch("B".into())]);
+    let mut spec = Spec::new([
+        change("Enter", "a", "Default", ModeChange::Switch("A".into())),
+        change("Both", "a", "A", several),
+        change("Leave", "a", "B", ModeChange::Pop),
+    ]);
+    spec.modes = vec!["A".into(), "B".into()];
+    assert_scans(&spec, "aaaa", "Enter 0..1, Both 1..2, Leave 2..3, Both 3..4");
+}
+
+#[test]
 fn a_trailing_context_counts_toward_the_length_and_stays_out_of_the_lexeme() {
     let mut call = Rule::regex("Call", "^[a-z]");
     call.trailing = Some(Regex::new(r"[a-z]*\(.*?\)"));

@@ -101,7 +101,7 @@ impl Numbering<'_> {
             match step {
                 ModeChange::Push(name) => pushes.push(self.mode(name, place)?),
                 ModeChange::Switch(name) => {
-                    *pushes.last_mut().unwrap_or(switch.get_or_insert(0)) = self.mode(name, place)?
+                    *pushes.last_mut().unwrap_or_else(|| switch.get_or_insert(0)) = self.mode(name, place)?
                 }
                 _ if pushes.pop().is_some() => {}
                 _ => (pops, switch) = (pops + 1, None),
