@@ -122,6 +122,8 @@ pub enum Effect {
         /// How it reads them.
         via: Via,
     },
+    /// Cuts the token to its [`shortened_length`](crate::shortened_length).
+    Shorten,
     /// Calls `next`, which moves the span to the next item. With indentation, only if that [`stays_on_line`](crate::stays_on_line).
     Next,
     /// Counts the lexeme in the extras.

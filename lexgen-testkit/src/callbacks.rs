@@ -88,6 +88,12 @@ pub fn bump_length(rest: &[u8], utf8: bool, most: usize, until: Option<u8>) -> u
     starts.enumerate().find(|&(taken, at)| taken == most || Some(rest[at]) == until).map_or(rest.len(), |(_, at)| at)
 }
 
+/// About half the length of `lexeme`, and at least a character, unless it is empty.
+pub fn shortened_length(lexeme: &[u8], utf8: bool) -> Option<usize> {
+    (lexeme.len().div_ceil(2).max(1)..=lexeme.len())
+        .find(|&at| !utf8 || lexeme.get(at).is_none_or(|byte| byte & 0xC0 != 0x80))
+}
+
 /// The first [`AHEAD`] bytes of `rest`, or all if it has fewer.
 pub fn ahead(rest: &[u8]) -> &[u8] {
     &rest[..rest.len().min(AHEAD)]

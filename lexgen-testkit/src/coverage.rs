@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use lexgen_core::{Dialect, Pattern, Recovery, Rule};
+use lexgen_core::{Dialect, EVERY_MODE, ModeChange, Pattern, Recovery, Rule, Spec};
 
 use crate::action::{Definition, Effect, Errors, Field, Omen, Verdict, Via};
 use crate::oracle::{asserts, is_lazy};
@@ -34,6 +34,15 @@ const FEATURES: &[Feature] = &[
     ("trailing", |own| has_rule(own, |rule| rule.trailing.is_some())),
     ("except", |own| has_rule(own, |rule| rule.except.is_some())),
     ("and", |own| has_rule(own, |rule| rule.and.is_some())),
+    ("after", |own| has_rule(own, |rule| !rule.after.is_empty())),
+    ("not_after", |own| has_rule(own, |rule| !rule.not_after.is_empty())),
+    ("trivia", |own| !own.spec.trivia.is_empty()),
+    ("delimited", |own| has_rule(own, |rule| rule.closer.is_some())),
+    ("more", |own| has_rule(own, |rule| rule.more)),
+    ("mode(..)", |own| has_rule(own, |rule| rule.modes == [EVERY_MODE])),
+    ("several changes", |own| has_rule(own, |rule| matches!(rule.mode_change, Some(ModeChange::Several(_))))),
+    ("otherwise", |own| !own.spec.otherwise.is_empty()),
+    ("mode_depth", |own| own.spec.mode_depth != Spec::new([]).mode_depth),
     ("captures", |own| has_rule(own, |rule| !rule.captures.is_empty())),
     ("lexeme field", |own| own.has_field(|field| matches!(field, Field::Lexeme | Field::OwnedLexeme))),
     ("value", |own| own.has_field(|field| matches!(field, Field::Constant(_) | Field::OwnedConstant(_)))),
@@ -43,6 +52,7 @@ const FEATURES: &[Feature] = &[
     ("callback's error", |own| has_verdict(own, &[Verdict::RefuseUnlucky, Verdict::RefuseOrSkip])),
     ("other variant", |own| own.callbacks().any(|callback| matches!(callback.verdict, Verdict::Become(_)))),
     ("bump", |own| own.has_effect(|effect| matches!(effect, Effect::Bump { .. }))),
+    ("shorten", |own| own.has_effect(|effect| *effect == Effect::Shorten)),
     ("remainder()", |own| reads(own, Via::Remainder)),
     ("source()", |own| reads(own, Via::Source)),
     ("nested next()", |own| own.has_effect(|effect| *effect == Effect::Next)),

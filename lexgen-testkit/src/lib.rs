@@ -24,7 +24,9 @@ mod streams;
 mod token;
 
 pub use action::{Action, Callback, Definition, Effect, Errors, Field, Omen, Verdict, Via};
-pub use callbacks::{AHEAD, Lucky, Problem, Tally, Unlucky, after, ahead, bump_length, is_unlucky, stays_on_line};
+pub use callbacks::{
+    AHEAD, Lucky, Problem, Tally, Unlucky, after, ahead, bump_length, is_unlucky, shortened_length, stays_on_line,
+};
 pub use case::{Case, seeds};
 pub use coverage::Coverage;
 pub use edits::{Editor, TableEditor};

@@ -14,7 +14,9 @@ pub(super) fn draw(spec: &Spec, rng: &mut Rng) -> Vec<Action> {
     let variants = spec.rules.chunk_by(|a, b| a.name == b.name);
     let fields: Vec<_> =
         variants.flat_map(|rules| vec![has_fields.then(|| drawer.field(&rules[0])).flatten(); rules.len()]).collect();
-    let is_unit = |(rule, field): &(&Rule, &Option<Field>)| !rule.skip && rule.captures.is_empty() && field.is_none();
+    let is_unit = |(rule, field): &(&Rule, &Option<Field>)| {
+        !rule.skip && !rule.more && rule.captures.is_empty() && field.is_none()
+    };
     drawer.units = spec.rules.iter().zip(&fields).filter(is_unit).map(|(rule, _)| rule).collect();
     let action = |(number, (rule, field)): (u32, (&Rule, Option<Field>))| Action {
         field: field.map(|field| renumbered(field, number)),
@@ -60,7 +62,8 @@ impl Drawer<'_> {
     }
 
     fn field(&mut self, rule: &Rule) -> Option<Field> {
-        if rule.skip || !rule.captures.is_empty() || self.is_emitted(rule) || !self.rng.one_in(self.rarity(rule)) {
+        let is_bare = rule.skip || rule.more || self.is_emitted(rule);
+        if is_bare || !rule.captures.is_empty() || !self.rng.one_in(self.rarity(rule)) {
             return None;
         }
         let unit = self.rng.pick(&[ColumnUnit::Chars, ColumnUnit::Bytes, ColumnUnit::Utf16]);
@@ -82,7 +85,7 @@ impl Drawer<'_> {
         let is_needed = matches!(field, Some(Field::Tally | Field::Location(_) | Field::LocationAhead(_)));
         let is_free = rule.captures.is_empty() && rule.pattern != Pattern::Layout && field != Some(Field::Parsed);
         let nests = rule.name == QUOTE;
-        if !self.has_callbacks || !is_free || !(is_needed || nests || self.rng.one_in(self.rarity(rule))) {
+        if !self.has_callbacks || !is_free || rule.more || !(is_needed || nests || self.rng.one_in(self.rarity(rule))) {
             return None;
         }
         let verdict = self.verdict(rule, field, nests);
@@ -100,6 +103,7 @@ impl Drawer<'_> {
             (2, via) => {
                 Some(Effect::Bump { most: self.rng.pick(&[70, 150]), until: Some(self.rng.pick(b" \n\n;a=")), via })
             }
+            (3 | 4, _) => Some(Effect::Shorten),
             _ => None,
         });
         effects.extend((self.has_extras && self.rng.one_in(2)).then_some(Effect::Count));

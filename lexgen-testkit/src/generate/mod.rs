@@ -1,7 +1,9 @@
 //! Random grammars.
 
 mod actions;
+mod history;
 mod lines;
+mod modes;
 mod patterns;
 mod realistic;
 mod rules;
@@ -10,6 +12,7 @@ mod spellings;
 use lexgen_core::{Place, Problem, Recovery, Rule, Scanner, Spec};
 
 pub(crate) use self::lines::ANY_LINE_BREAK;
+pub(crate) use self::rules::DELIMITED;
 use crate::{Definition, Errors, Rng};
 
 /// Larger automata add build time and no new shapes.
@@ -30,6 +33,12 @@ pub struct Features {
     pub keywords: bool,
     pub lazy: bool,
     pub modes: bool,
+    /// With `modes`: several changes in one rule, `mode(..)`, `otherwise` and `mode_depth`.
+    pub mode_options: bool,
+    /// `after`, `not_after` and `trivia`.
+    pub previous: bool,
+    pub more: bool,
+    pub delimited: bool,
     /// `followed_by` and `not_followed_by`.
     pub contexts: bool,
     pub trailing: bool,
@@ -74,6 +83,10 @@ impl Features {
             end_rules: rng.below(5) < 3,
             quote: !rng.one_in(3),
             lex: rng.below(5) < 2,
+            mode_options: !rng.one_in(4),
+            previous: rng.below(5) < 3,
+            more: rng.below(5) < 3,
+            delimited: rng.below(5) < 3,
             ..plain
         }
     }
@@ -89,6 +102,10 @@ pub fn draft(seed: u64) -> Spec {
         trailing: false,
         indentation: false,
         lex: false,
+        mode_options: false,
+        previous: false,
+        more: false,
+        delimited: false,
         ..Features::of(seed)
     };
     rules::draft(&mut Rng::new(seed), features)
@@ -152,6 +169,7 @@ fn repair(mut spec: Spec, max_states: usize) -> Option<Spec> {
             };
             spec.rules.remove(rule.index());
         }
+        history::forget_lost_names(&mut spec);
     }
     None
 }

@@ -1,6 +1,6 @@
 //! Random rules: some of the shapes that real lexers have, and some of no shape at all.
 
-use lexgen_core::{Dialect, ModeChange, Pattern, Regex, Rule, Spec, Subpattern};
+use lexgen_core::{Dialect, Pattern, Regex, Rule, Spec, Subpattern};
 
 use super::Features;
 use super::patterns::Writer;
@@ -25,6 +25,16 @@ mod shapes {
     pub const WORD_SETS: &[&str] = &["[a-c]+", ".*[0-9b]", "..?", "a.*", "(..)+"];
 }
 
+/// An opener, its closer, and a token whose text comes near that closer before it ends.
+pub(crate) const DELIMITED: &[(&str, &str, &str)] = &[
+    (r"\[(?<level>=*)\[", "]${level}]", "[==[ ]=] ]===]==]"),
+    ("r(?<hashes>#*)\"", "\"${hashes}", "r##\"a\"#\n\"\"##"),
+    (r"\$(?<tag>[a-c]*)\$", "$$${tag}$$", "$aab$ $aa$aa b$aab$"),
+    ("<<(?<end>[a-c]+)\n", "\n${end}", "<<aba\n aba\nab\n\naba"),
+    ("`(?:(?<one>a)|(?<two>b+))`", "${two}'${one}", "`bb` b'a\r\n'bbb'"),
+    ("<!", "-->", "<! -> é --->"),
+];
+
 /// The variant whose callback calls `next`. Were it a common one, the calls would nest as deep as the input is long.
 pub(super) const QUOTE: &str = "Quote";
 
@@ -44,8 +54,14 @@ pub(super) fn draft(rng: &mut Rng, features: Features) -> Spec {
     if features.indentation {
         drafter.indentation();
     }
+    if features.more {
+        drafter.more();
+    }
     if features.modes {
         drafter.modes();
+    }
+    if features.previous {
+        drafter.previous();
     }
     let mut spec = drafter.spec;
     spec.rules.sort_by_key(|rule| (!rule.skip, rule.skip && rule.pattern.literal().is_none()));
@@ -118,6 +134,15 @@ impl Drafter<'_> {
             let (open, close) = self.rng.pick(shapes::DELIMITERS);
             let rule = Rule::new("", Pattern::Nested { open: open.into(), close: close.into() });
             rules.push(if self.rng.one_in(2) { rule.skip() } else { rule });
+        }
+        for _ in 0..if self.features.delimited { self.rng.within(1..=2) } else { 0 } {
+            let (opener, closer, _) = self.rng.pick(DELIMITED);
+            let mut rule = self.shape(&[opener]);
+            if self.rng.one_in(4) {
+                rule = self.with_options(rule);
+            }
+            (rule.closer, rule.skip) = (Some(closer.into()), self.rng.one_in(3));
+            rules.insert(self.rng.below(rules.len() + 1), rule);
         }
         let mut shared = None;
         for (index, rule) in rules.iter_mut().enumerate().filter(|(_, rule)| !rule.skip) {
@@ -195,30 +220,5 @@ impl Drafter<'_> {
         rule.ignore_case |= self.rng.one_in(10);
         rule.skip = rule.captures.is_empty() && rule.pattern.literal().is_none() && self.rng.one_in(10);
         rule
-    }
-
-    fn modes(&mut self) {
-        self.spec.modes = (1..=self.rng.within(1..=2)).map(|number| format!("M{number}")).collect();
-        let names: Vec<_> = self.spec.mode_names().map(str::to_owned).collect();
-        // Each mode of a realistic grammar keeps most rules, and lasts for more than a few tokens.
-        let usual = if self.features.realistic || self.rng.one_in(2) { names.clone() } else { Vec::new() };
-        let rarity = if self.features.realistic { 14 } else { 6 };
-        for rule in self.spec.rules.iter_mut().filter(|rule| rule.pattern != Pattern::Layout) {
-            let rarity = if rule.pattern == Pattern::EndOfInput { 2 } else { rarity };
-            rule.modes = match self.rng.below(rarity) {
-                0 => vec![self.rng.pick(&names)],
-                1 => names.iter().filter(|_| self.rng.one_in(2)).cloned().collect(),
-                _ => usual.clone(),
-            };
-            let mode = self.rng.pick(&names);
-            let changes = [ModeChange::Push(mode.clone()), ModeChange::Switch(mode), ModeChange::Pop];
-            rule.mode_change = self.rng.one_in(rarity).then(|| self.rng.pick(&changes));
-        }
-        let entries = names[1..].iter().zip(["@", "%"]).map(|(mode, text)| (text, ModeChange::Push(mode.clone())));
-        for (index, (text, change)) in entries.chain([("!", ModeChange::Pop)]).enumerate() {
-            let mut rule = Rule::literal(format!("Change{index}"), text);
-            (rule.modes, rule.mode_change) = (names.clone(), Some(change));
-            self.spec.rules.insert(index, rule);
-        }
     }
 }

@@ -7,10 +7,11 @@ use std::collections::VecDeque;
 
 use lexgen_core::automata::{ClassId, StateId};
 use lexgen_core::compile::Grammar;
-use lexgen_core::{ModeChange, Pattern, Scanner, Spec};
+use lexgen_core::{ModeChange, Pattern, Rule, Scanner, Spec};
 
 pub use self::long::LongInputs;
 use crate::Rng;
+use crate::generate::DELIMITED;
 
 /// Lengths around those of a word and of each vector.
 const LENGTHS: [usize; 20] = [6, 7, 8, 9, 10, 14, 15, 16, 17, 18, 19, 30, 31, 32, 33, 34, 63, 64, 65, 66];
@@ -33,6 +34,11 @@ pub fn inputs(scanner: &Scanner, rng: &mut Rng) -> Vec<Vec<u8>> {
     maker.out.sort_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
     maker.out.dedup();
     maker.out
+}
+
+/// A whole token, if `rule` is one of the random delimited rules.
+fn delimited_sample(rule: &Rule) -> Option<Vec<u8>> {
+    DELIMITED.iter().find(|shape| rule.closer.as_deref() == Some(shape.1.as_bytes())).map(|shape| shape.2.into())
 }
 
 struct Maker<'a> {
@@ -140,12 +146,13 @@ impl<'a> Maker<'a> {
                     queue.push_back((next, longer, lexeme_start));
                 }
                 if let Some(best) = dfa[state].accepts.first() {
-                    self.lexemes.push(text[lexeme_start..].to_vec());
-                    if let Some(ModeChange::Push(to) | ModeChange::Switch(to)) =
-                        &self.spec.rules[best.rule.index()].mode_change
-                    {
-                        modes.extend(self.spec.mode_names().position(|name| name == to).map(|to| (to, text.clone())));
-                    }
+                    let token = delimited_sample(&self.spec.rules[best.rule.index()]);
+                    let token = token.as_deref().unwrap_or(&text[lexeme_start..]);
+                    self.lexemes.push(token.to_vec());
+                    modes.push_back((
+                        self.entry_after(mode, best.rule.index()),
+                        [&text[..lexeme_start], token].concat(),
+                    ));
                 }
                 self.stems.push((state, text[lexeme_start..].to_vec()));
                 self.paths.push((state, text));
@@ -153,11 +160,32 @@ impl<'a> Maker<'a> {
         }
     }
 
+    /// The likely start of the automaton after a match of the rule at `index`, which began at `entry`.
+    fn entry_after(&self, entry: usize, index: usize) -> usize {
+        let (rule, entries) = (&self.spec.rules[index], &self.grammar.rules.entries);
+        let mut mode = entry % entries.mode_count();
+        let previous = entries.after(self.spec, &rule.name).filter(|_| !rule.skip && !rule.more);
+        let class = previous.map_or(entry - mode, usize::from);
+        for change in rule.mode_change.iter().flat_map(ModeChange::steps) {
+            if let ModeChange::Push(to) | ModeChange::Switch(to) = change {
+                mode = self.spec.mode_names().position(|name| name == to).unwrap_or(mode);
+            }
+        }
+        class + mode
+    }
+
     fn literals(&mut self) {
         for rule in &self.spec.rules {
             if let Pattern::Nested { open, close } = &rule.pattern {
                 self.lexemes.extend([open, close, close].map(Vec::clone));
                 self.keep([open, open, close, &b"-".repeat(40), close].map(Vec::as_slice).concat());
+            }
+            if let Some(token) = delimited_sample(rule) {
+                self.lexemes.extend([token.clone(), token.clone()]);
+                self.out.extend(
+                    (1..token.len()).map(|end| token[..end].to_vec()).filter(|text| str::from_utf8(text).is_ok()),
+                );
+                self.keep(token.repeat(2));
             }
             let Some(literal) = rule.pattern.literal() else {
                 continue;

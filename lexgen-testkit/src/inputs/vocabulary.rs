@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use lexgen_core::Pattern;
 use lexgen_core::automata::StateId;
 
-use super::Maker;
+use super::{Maker, delimited_sample};
 
 /// Lengths of runs around one window of 64 bytes, and around two.
 const LONG_RUNS: [usize; 9] = [55, 62, 63, 64, 65, 66, 127, 128, 140];
@@ -45,11 +45,16 @@ impl Maker<'_> {
                 by_rule.insert(index, vec![[open, open, &b" x "[..], close, close].concat()]);
                 long.push([open, &b"x ".repeat(40)[..], close].concat());
             }
+            by_rule.extend(delimited_sample(rule).map(|token| (index, vec![token])));
         }
         let literals: Vec<_> =
             spec.rules.iter().filter_map(|rule| rule.pattern.literal()).map(<[u8]>::to_vec).collect();
         let near_misses = literals.iter().flat_map(|literal| self.near_misses(literal)).collect();
-        let accepting = self.stems.iter().filter(|(state, _)| !dfa[*state].accepts.is_empty());
+        // An opener with no closer would take in the rest of a long input.
+        let is_whole = |state: StateId| {
+            dfa[state].accepts.first().is_some_and(|best| spec.rules[best.rule.index()].closer.is_none())
+        };
+        let accepting = self.stems.iter().filter(|(state, _)| is_whole(*state));
         let shortest = accepting.map(|(_, stem)| stem.clone()).collect();
         Vocabulary { by_rule: by_rule.into_values().collect(), literals, near_misses, long, shortest }
     }
@@ -67,7 +72,7 @@ impl Maker<'_> {
         }
         for _ in 0..12 {
             if let Some(best) = dfa[state].accepts.first() {
-                return Some((best.rule.index(), lexeme));
+                return self.spec.rules[best.rule.index()].closer.is_none().then_some((best.rule.index(), lexeme));
             }
             let left = state;
             state = self.walk(state, 1, &mut lexeme, |next| next != left);

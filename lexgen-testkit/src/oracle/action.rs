@@ -2,12 +2,12 @@
 
 use std::ops::Range;
 
-use lexgen_core::ErrorKind;
+use lexgen_core::{ErrorKind, Rule};
 
 use super::Locations;
 use super::pass::Pass;
 use crate::action::{Action, Callback, Effect, Field, Omen, Verdict};
-use crate::{AHEAD, Lucky, Problem, ahead, bump_length, is_unlucky, stays_on_line, variant};
+use crate::{AHEAD, Lucky, Problem, ahead, bump_length, is_unlucky, shortened_length, stays_on_line, variant};
 
 /// What becomes of a match.
 pub(super) enum Fate<'o> {
@@ -25,7 +25,7 @@ impl<'o> Pass<'o> {
         let (rule, action) = (&definition.spec.rules[index], &definition.actions[index]);
         let Action { field, callback } =
             if self.setting.is_plain { &Action { field: None, callback: None } } else { action };
-        if let Some(fate) = callback.as_ref().and_then(|callback| self.call(callback, span)) {
+        if let Some(fate) = callback.as_ref().and_then(|callback| self.call(rule, callback, span)) {
             return fate;
         }
         match *field {
@@ -35,7 +35,8 @@ impl<'o> Pass<'o> {
                 Err(returned) => Fate::Failed(ErrorKind::InvalidValue, returned),
             },
             None => {
-                let (text, lexeme) = (&self.input[self.base..], span.start - self.base..span.end - self.base);
+                let (text, lexeme) =
+                    (&self.input[self.base..], span.start + self.kept - self.base..span.end - self.base);
                 let groups = self.oracle.matchers[index].groups(&rule.captures, text, lexeme);
                 Fate::Given(&rule.name, variant(rule, definition.spec.utf8, text, &groups))
             }
@@ -43,13 +44,14 @@ impl<'o> Pass<'o> {
     }
 
     /// The fate of the match, unless it is the rule's own token.
-    fn call(&mut self, callback: &'o Callback, span: &mut Range<usize>) -> Option<Fate<'o>> {
+    fn call(&mut self, rule: &Rule, callback: &'o Callback, span: &mut Range<usize>) -> Option<Fate<'o>> {
         let (input, utf8) = (self.input, self.oracle.definition.spec.utf8);
         for effect in &callback.effects {
             match effect {
                 Effect::Bump { most, until, .. } => span.end += bump_length(&input[span.end..], utf8, *most, *until),
+                Effect::Shorten => span.end = span.start + shortened_length(&input[span.clone()], utf8).unwrap_or(0),
                 Effect::Next if self.layout.is_some() && !stays_on_line(&input[span.end..]) => {}
-                Effect::Next => *span = self.next_in_callback(span.clone()),
+                Effect::Next => *span = self.next_in_callback(rule, span.clone()),
                 Effect::Count => self.answer.tally.count(&input[span.clone()]),
                 Effect::Mode(change) => _ = self.change_mode(change),
             }

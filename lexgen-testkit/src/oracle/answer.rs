@@ -63,17 +63,29 @@ impl Expected {
 pub struct Cause {
     /// What went wrong.
     pub kind: ErrorKind,
-    /// The mode in which it did.
-    pub(super) mode: usize,
+    /// Where it did.
+    pub(super) context: Context,
+    /// How many of its first bytes `more` had kept.
+    pub(super) kept: usize,
+}
+
+/// What decides which rules apply.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Context {
+    pub mode: usize,
+    /// A rule with the name of the previous token.
+    pub previous: Option<usize>,
 }
 
 /// A place where the rules were tried. The last is the end of the input.
 #[derive(Clone, Debug)]
 pub(super) struct Attempt {
-    pub mode: usize,
+    pub context: Context,
     /// The offsets tried: one, or each of a run of errors and the one after it.
     pub starts: Range<usize>,
     /// Where the match or the error ended, before any callback.
     pub end: usize,
+    /// Whether an opener won, and its closer never came.
+    pub is_unclosed: bool,
     pub pieces_before: usize,
 }

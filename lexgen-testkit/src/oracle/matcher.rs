@@ -101,6 +101,7 @@ pub struct Matcher {
     utf8: bool,
     pattern: Search,
     delimiters: Option<(Vec<u8>, Vec<u8>)>,
+    closer: Option<String>,
     followed_by: Option<Search>,
     not_followed_by: Option<Search>,
     trailing: Option<Search>,
@@ -132,6 +133,7 @@ impl Matcher {
             utf8: spec.utf8,
             pattern: Search::as_rule(&own),
             delimiters,
+            closer: rule.closer.clone().map(|closer| String::from_utf8(closer).expect("the closer is text")),
             followed_by: all(&rule.followed_by),
             not_followed_by: all(&rule.not_followed_by),
             trailing: rule.trailing.as_ref().map(|regex| Search::as_rule(&source(regex))),
@@ -164,6 +166,27 @@ impl Matcher {
         let end = ends.find(holds)?;
         let end = self.delimiters.as_ref().map_or(Some(end), |(open, close)| balance(open, close, input, end))?;
         Some(Found { end, lexeme_end: end })
+    }
+
+    /// The end of the token whose pattern matched at `span`, or `None` if it lacks its closer.
+    pub(super) fn close(&self, input: &[u8], span: Range<usize>) -> Option<usize> {
+        let Some(mut template) = self.closer.as_deref() else {
+            return Some(span.end);
+        };
+        let mut closer = Vec::new();
+        while let Some((text, rest)) = template.split_once('$') {
+            closer.extend(text.bytes());
+            if let Some((name, rest)) = rest.strip_prefix('{').and_then(|rest| rest.split_once('}')) {
+                let group = self.groups(&[name.to_owned()], input, span.clone()).remove(0);
+                closer.extend(&input[group.unwrap_or_default()]);
+                template = rest;
+            } else {
+                closer.push(b'$');
+                template = &rest[1..];
+            }
+        }
+        closer.extend(template.bytes());
+        (span.end..=input.len()).find(|&at| input[at..].starts_with(&closer)).map(|at| at + closer.len())
     }
 
     /// For each byte, false only if no lexeme starts with it.

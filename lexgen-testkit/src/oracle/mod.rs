@@ -12,12 +12,12 @@ use std::cmp::Reverse;
 use std::ops::{Range, RangeInclusive};
 
 pub use answer::{Answer, Cause, Detours, Expected, Setting};
-use lexgen_core::{Dialect, ErrorKind, Pattern, Recovery, Spec};
+use lexgen_core::{Dialect, EVERY_MODE, ErrorKind, ModeChange, Pattern, Recovery, Spec};
 pub use locations::Locations;
 pub use matcher::Matcher;
 pub(crate) use matcher::{asserts, is_lazy};
 
-use self::answer::Attempt;
+use self::answer::{Attempt, Context};
 use self::matcher::Found;
 use crate::{Definition, Field, Outcome, Token};
 
@@ -27,8 +27,6 @@ pub struct Oracle {
     matchers: Vec<Matcher>,
     /// For each mode and byte, the rules whose lexemes can start with it. Trying the others took most of the time.
     by_first_byte: Vec<Vec<Vec<usize>>>,
-    /// For each mode, the rule that wins at the end of the input.
-    end_rules: Vec<Option<usize>>,
 }
 
 impl Oracle {
@@ -41,15 +39,12 @@ impl Oracle {
     pub fn with_actions(definition: &Definition) -> Self {
         let spec = &definition.spec;
         let matchers = spec.rules.iter().map(|rule| Matcher::new(spec, rule)).collect();
-        let mut oracle =
-            Self { definition: definition.clone(), matchers, by_first_byte: Vec::new(), end_rules: Vec::new() };
+        let mut oracle = Self { definition: definition.clone(), matchers, by_first_byte: Vec::new() };
         let first_bytes: Vec<_> = oracle.matchers.iter().map(Matcher::first_bytes).collect();
         for mode in 0..=spec.modes.len() {
             let rules = Vec::from_iter(oracle.rules_of(mode));
             let starting_with = |byte: usize| rules.iter().copied().filter(|&rule| first_bytes[rule][byte]).collect();
             oracle.by_first_byte.push((0..256).map(starting_with).collect());
-            let ends = rules.into_iter().filter(|&rule| spec.rules[rule].pattern == Pattern::EndOfInput);
-            oracle.end_rules.push(ends.max_by_key(|&rule| oracle.rank(rule)));
         }
         oracle
     }
@@ -72,7 +67,7 @@ impl Oracle {
     pub fn place(&self, input: &[u8], span: &Range<usize>, cause: Cause) -> usize {
         let base = self.base(input);
         match cause.kind {
-            ErrorKind::NoMatch => base + self.progress(cause.mode, &input[base..], span.start - base),
+            ErrorKind::NoMatch => base + self.progress(cause.context, &input[base..], span.start + cause.kept - base),
             ErrorKind::Unterminated => input.len(),
             _ => span.start,
         }
@@ -84,11 +79,11 @@ impl Oracle {
     pub fn decided(&self, input: &[u8], answer: &Answer) -> RangeInclusive<usize> {
         let base = self.base(input);
         let first_open = |is_open: &dyn Fn(&Matcher, &[u8], usize) -> bool| {
-            let is_open_at = |mode, at: usize| {
+            let is_open_at = |context, at: usize| {
                 let (text, at) = if at < base { (input, at) } else { (&input[base..], at - base) };
-                at == text.len() || self.active(mode, text, at).any(|(_, matcher)| is_open(matcher, text, at))
+                at == text.len() || self.active(context, text, at).any(|(_, matcher)| is_open(matcher, text, at))
             };
-            let is_open = |attempt: &&Attempt| attempt.starts.clone().any(|at| is_open_at(attempt.mode, at));
+            let is_open = |own: &&Attempt| own.is_unclosed || own.starts.clone().any(|at| is_open_at(own.context, at));
             answer.attempts.iter().find(is_open).expect("the last attempt is at the end").pieces_before
         };
         let lengthened = first_open(&|matcher, text, at| matcher.progress(text, at).could_go_on);
@@ -117,13 +112,13 @@ impl Oracle {
         if tokens.is_empty() { vec![None] } else { tokens }
     }
 
-    /// The index of the rule that wins at the start of `range` in `mode`, and the end of its lexeme.
+    /// The index of the rule that wins at the start of `range` in `mode` with no previous token, and the end of its lexeme.
     pub fn winner(&self, mode: &str, input: &[u8], range: Range<usize>) -> Option<(usize, usize)> {
-        self.winner_in(self.mode(mode), input, range)
+        self.winner_in(Context { mode: self.mode(mode), previous: None }, input, range)
     }
 
-    fn winner_in(&self, mode: usize, input: &[u8], range: Range<usize>) -> Option<(usize, usize)> {
-        let best = self.best(self.rivals(mode, input, range.clone()), input, range.clone());
+    fn winner_in(&self, context: Context, input: &[u8], range: Range<usize>) -> Option<(usize, usize)> {
+        let best = self.best(self.rivals(context, input, range.clone()), input, range.clone());
         best.map(|(index, found)| (index, found.lexeme_end)).filter(|&(_, end)| end > range.start)
     }
 
@@ -138,12 +133,12 @@ impl Oracle {
     }
 
     /// The active rules, but for each nested one whose opener is shorter than a match that outranks them all.
-    fn rivals(&self, mode: usize, input: &[u8], range: Range<usize>) -> impl Iterator<Item = (usize, &Matcher)> {
-        self.active(mode, input, range.start).filter(move |&(index, _)| {
+    fn rivals(&self, context: Context, input: &[u8], range: Range<usize>) -> impl Iterator<Item = (usize, &Matcher)> {
+        self.active(context, input, range.start).filter(move |&(index, _)| {
             let Pattern::Nested { open, .. } = &self.definition.spec.rules[index].pattern else {
                 return true;
             };
-            let others = self.active(mode, input, range.start).filter(|&(other, _)| !self.is_nested(other));
+            let others = self.active(context, input, range.start).filter(|&(other, _)| !self.is_nested(other));
             let beats =
                 |(rule, found): (usize, Found)| found.end > range.start + open.len() && self.outranks_nested(rule);
             !self.best(others, input, range.clone()).is_some_and(beats)
@@ -172,41 +167,61 @@ impl Oracle {
         self.definition.spec.modes.iter().position(|mode| mode == name).map_or(0, |index| index + 1)
     }
 
-    fn rules_of(&self, mode: usize) -> impl Iterator<Item = usize> {
-        let rules = &self.definition.spec.rules;
-        (0..rules.len()).filter(move |&index| match &rules[index].modes[..] {
-            [] => mode == 0,
-            names => names.iter().any(|name| self.mode(name) == mode),
-        })
+    fn lists(&self, modes: &[String], mode: usize) -> bool {
+        (modes.is_empty() && mode == 0) || modes.iter().any(|name| name == EVERY_MODE || self.mode(name) == mode)
     }
 
-    /// The rules of `mode` that could match at `start`.
-    fn active(&self, mode: usize, input: &[u8], start: usize) -> impl Iterator<Item = (usize, &Matcher)> {
-        let rules = input.get(start).map_or(&[][..], |&byte| &self.by_first_byte[mode][usize::from(byte)]);
-        rules.iter().map(|&index| (index, &self.matchers[index]))
+    fn rules_of(&self, mode: usize) -> impl Iterator<Item = usize> {
+        let rules = &self.definition.spec.rules;
+        (0..rules.len()).filter(move |&index| self.lists(&rules[index].modes, mode))
+    }
+
+    fn may_follow(&self, index: usize, previous: Option<usize>) -> bool {
+        let rules = &self.definition.spec.rules;
+        let is_in = |names: &[String]| previous.is_some_and(|previous| names.contains(&rules[previous].name));
+        (rules[index].after.is_empty() || is_in(&rules[index].after)) && !is_in(&rules[index].not_after)
+    }
+
+    /// The rules that could match at `start`.
+    fn active(&self, context: Context, input: &[u8], start: usize) -> impl Iterator<Item = (usize, &Matcher)> {
+        let rules = input.get(start).map_or(&[][..], |&byte| &self.by_first_byte[context.mode][usize::from(byte)]);
+        let rules = rules.iter().filter(move |&&index| self.may_follow(index, context.previous));
+        rules.map(|&index| (index, &self.matchers[index]))
+    }
+
+    /// The rule that wins at the end of the input.
+    fn end_rule(&self, Context { mode, previous }: Context) -> Option<usize> {
+        let ends = self.rules_of(mode).filter(|&rule| self.definition.spec.rules[rule].pattern == Pattern::EndOfInput);
+        ends.filter(|&rule| self.may_follow(rule, previous)).max_by_key(|&rule| self.rank(rule))
+    }
+
+    fn otherwise(&self, mode: usize) -> Option<&ModeChange> {
+        self.definition.spec.otherwise.iter().find(|own| self.lists(&own.modes, mode)).map(|own| &own.change)
     }
 
     /// The length of the byte-order mark, if `input` has one that is skipped.
     fn base(&self, input: &[u8]) -> usize {
         let spec = &self.definition.spec;
         let has_mark = spec.utf8 && spec.dialect != Dialect::Lex && input.starts_with("\u{FEFF}".as_bytes());
-        if has_mark && self.at(0, input, 0).is_none() { 3 } else { 0 }
+        if has_mark && self.at(Context::default(), input, 0).is_none() { 3 } else { 0 }
     }
 
     /// The match or the unterminated delimiter at `start`, and its end.
-    fn at(&self, mode: usize, input: &[u8], start: usize) -> Option<(Result<usize, ErrorKind>, usize)> {
+    fn at(&self, context: Context, input: &[u8], start: usize) -> Option<(Result<usize, ErrorKind>, usize)> {
         let rest = start..input.len();
         let never_closes =
             |matcher: &Matcher| matcher.opens(input, start) && matcher.end(input, rest.clone()).is_none();
         let takes_all =
             |rule: usize| self.matchers[rule].find(input, rest.clone()).is_some_and(|own| own.end == rest.end);
-        let winner = self.winner_in(mode, input, rest.clone());
-        if self.rivals(mode, input, rest.clone()).any(|(_, matcher)| never_closes(matcher))
+        let winner = self.winner_in(context, input, rest.clone());
+        if self.rivals(context, input, rest.clone()).any(|(_, matcher)| never_closes(matcher))
             && !winner.is_some_and(|(rule, _)| takes_all(rule))
         {
             return Some((Err(ErrorKind::Unterminated), input.len()));
         }
-        winner.map(|(rule, end)| (Ok(rule), end))
+        let (rule, end) = winner?;
+        let end = self.matchers[rule].close(input, start..end);
+        Some(end.map_or((Err(ErrorKind::Unterminated), input.len()), |end| (Ok(rule), end)))
     }
 
     /// The end of each symbol from `start` on.
@@ -216,17 +231,21 @@ impl Oracle {
     }
 
     /// The end of the longest text from `start` that could begin a match.
-    fn progress(&self, mode: usize, input: &[u8], start: usize) -> usize {
-        self.active(mode, input, start).map(|(_, matcher)| matcher.progress(input, start).end).max().unwrap_or(start)
+    fn progress(&self, context: Context, input: &[u8], start: usize) -> usize {
+        self.active(context, input, start).map(|(_, matcher)| matcher.progress(input, start).end).max().unwrap_or(start)
     }
 
-    fn error_end(&self, mode: usize, input: &[u8], start: usize) -> usize {
+    fn recovery(&self, context: Context) -> Recovery {
+        if self.otherwise(context.mode).is_some() { Recovery::Char } else { self.definition.spec.recovery }
+    }
+
+    fn error_end(&self, context: Context, input: &[u8], start: usize) -> usize {
         let first = self.boundaries(input, start).next().expect("the input ends at a boundary");
-        match self.definition.spec.recovery {
+        match self.recovery(context) {
             Recovery::Run => {
-                self.boundaries(input, start).find(|&end| self.at(mode, input, end).is_some()).unwrap_or(input.len())
+                self.boundaries(input, start).find(|&end| self.at(context, input, end).is_some()).unwrap_or(input.len())
             }
-            Recovery::Prefix => self.progress(mode, input, start).max(first),
+            Recovery::Prefix => self.progress(context, input, start).max(first),
             _ => first,
         }
     }

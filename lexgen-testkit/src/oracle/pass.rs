@@ -3,15 +3,14 @@
 use std::cell::OnceCell;
 use std::ops::Range;
 
-use lexgen_core::{ErrorKind, ModeChange, Pattern, Recovery};
+use lexgen_core::{ErrorKind, ModeChange, Pattern, Recovery, Rule};
 
 use super::action::Fate;
-use super::answer::{Answer, Attempt, Cause, Expected, Setting};
+use super::answer::{Answer, Attempt, Cause, Context, Expected, Setting};
 use super::layout::{Layout, Owed, Part};
 use super::{Locations, Oracle};
 use crate::{Errors, Outcome, Problem};
 
-const MODE_DEPTH: usize = 64;
 /// More calls of `next` within callbacks could overflow the stack of a debug build.
 const CALLBACK_DEPTH: usize = 12;
 
@@ -27,24 +26,28 @@ pub(super) struct Pass<'o> {
     at: usize,
     /// The saved modes, and then the current one.
     modes: Vec<usize>,
+    previous: Option<usize>,
+    /// How many bytes before `at` wait for the next match.
+    pub kept: usize,
     /// How many callbacks are waiting for their own call of `next`.
     callers: usize,
 }
 
 pub(super) fn run(oracle: &Oracle, input: &[u8], setting: Setting) -> Answer {
     let (base, layout) = (oracle.base(input), oracle.definition.spec.indentation.as_ref().map(Layout::new));
-    let (locations, answer) = Default::default();
-    let mut pass =
-        Pass { oracle, setting, input, base, layout, locations, answer, at: base, modes: vec![0], callers: 0 };
+    let (locations, answer, previous, kept, callers) = Default::default();
+    let (at, modes) = (base, vec![0]);
+    let mut pass = Pass { oracle, setting, input, base, layout, locations, answer, at, modes, previous, kept, callers };
     if base > 0 {
-        pass.note_attempt(0..1, base);
+        pass.note_attempt(0..1, base, false);
         pass.push(Outcome::Skip(None), 0..base);
     }
     while pass.at < input.len() {
+        let given = pass.answer.pieces.len();
         pass.step();
-        pass.take_detour();
+        pass.take_detour(given);
     }
-    pass.note_attempt(input.len()..input.len() + 1, input.len());
+    pass.note_attempt(input.len()..input.len() + 1, input.len(), false);
     pass.finish();
     pass.answer
 }
@@ -54,19 +57,30 @@ impl<'o> Pass<'o> {
         self.modes[self.modes.len() - 1]
     }
 
-    fn note_attempt(&mut self, starts: Range<usize>, end: usize) {
-        let attempt = Attempt { mode: self.mode(), starts, end, pieces_before: self.answer.pieces.len() };
+    fn context(&self) -> Context {
+        Context { mode: self.mode(), previous: self.previous }
+    }
+
+    fn note_attempt(&mut self, starts: Range<usize>, end: usize, is_unclosed: bool) {
+        let (context, pieces_before) = (self.context(), self.answer.pieces.len());
+        let attempt = Attempt { context, starts, end, is_unclosed, pieces_before };
         self.answer.attempts.extend((self.callers == 0).then_some(attempt));
     }
 
     fn step(&mut self) {
-        let (oracle, mode, text, start) = (self.oracle, self.mode(), &self.input[self.base..], self.at - self.base);
+        let (oracle, context) = (self.oracle, self.context());
+        let (text, start) = (&self.input[self.base..], self.at - self.base);
         let (found, end) = oracle
-            .at(mode, text, start)
-            .unwrap_or_else(|| (Err(ErrorKind::NoMatch), oracle.error_end(mode, text, start)));
-        let span = self.at..self.base + end;
-        let is_run = found == Err(ErrorKind::NoMatch) && oracle.definition.spec.recovery == Recovery::Run;
-        self.note_attempt(span.start..if is_run { span.end } else { span.start } + 1, span.end);
+            .at(context, text, start)
+            .unwrap_or_else(|| (Err(ErrorKind::NoMatch), oracle.error_end(context, text, start)));
+        let (span, is_unmatched) = (self.at..self.base + end, found == Err(ErrorKind::NoMatch));
+        let is_run = is_unmatched && oracle.recovery(context) == Recovery::Run;
+        let starts = span.start..if is_run { span.end } else { span.start } + 1;
+        self.note_attempt(starts, span.end, found == Err(ErrorKind::Unterminated));
+        if is_unmatched && self.tries_otherwise() {
+            return;
+        }
+        let span = span.start - self.kept..span.end;
         match found {
             Ok(rule) => self.settle(rule, span, true),
             Err(kind) => {
@@ -76,13 +90,25 @@ impl<'o> Pass<'o> {
         }
     }
 
+    fn tries_otherwise(&mut self) -> bool {
+        self.oracle.otherwise(self.mode()).is_some_and(|change| self.change_mode(change).is_ok())
+    }
+
     /// Takes a match of the rule at `index` through the rest of its step.
     fn settle(&mut self, index: usize, mut span: Range<usize>, has_part: bool) {
         let rule = &self.oracle.definition.spec.rules[index];
-        let own = if rule.skip { Part::Trivia } else { self.part_of(&rule.name) };
+        let own = match rule {
+            _ if rule.more => Part::Text,
+            _ if rule.skip => Part::Trivia,
+            _ => self.part_of(&rule.name),
+        };
         let drops_newline = has_part && self.layout.as_ref().is_some_and(|layout| !layout.gives_newline());
         let fate = match rule.mode_change.as_ref().map_or(Ok(()), |change| self.change_mode(change)) {
             Err(kind) => Fate::Failed(kind, None),
+            Ok(()) if rule.more => {
+                self.lay_out(Part::Text, span.clone());
+                return (self.at, self.kept) = (span.end, span.len());
+            }
             Ok(()) if own == Part::Newline && drops_newline => Fate::Given(&rule.name, rule.name.clone()),
             Ok(()) => self.act(index, &mut span),
         };
@@ -104,9 +130,19 @@ impl<'o> Pass<'o> {
 
     fn give(&mut self, index: usize, fate: Fate<'o>, span: Range<usize>) {
         match fate {
-            Fate::Given(_, token) => self.push(Outcome::Token(token), span),
+            Fate::Given(variant, token) => {
+                self.remember(variant);
+                self.push(Outcome::Token(token), span);
+            }
             Fate::Skipped => self.push(Outcome::Skip(Some(index)), span),
             Fate::Failed(kind, returned) => self.fail(kind, returned, span),
+        }
+    }
+
+    fn remember(&mut self, variant: &str) {
+        let spec = &self.oracle.definition.spec;
+        if !spec.trivia.iter().any(|name| name == variant) {
+            self.previous = spec.rules.iter().position(|rule| rule.name == variant);
         }
     }
 
@@ -123,14 +159,14 @@ impl<'o> Pass<'o> {
     fn pay(&mut self, owed: Vec<Owed<'o>>, at: usize) {
         for token in owed {
             match token {
-                Ok(name) => self.push(Outcome::Token(name.to_owned()), at..at),
+                Ok(name) => self.give(0, Fate::Given(name, name.to_owned()), at..at),
                 Err(kind) => self.fail(kind, None, at..at),
             }
         }
     }
 
     fn push(&mut self, outcome: Outcome, span: Range<usize>) {
-        self.at = span.end;
+        (self.at, self.kept) = (span.end, 0);
         self.answer.pieces.push(Expected { item: (outcome, span), cause: None });
     }
 
@@ -141,15 +177,22 @@ impl<'o> Pass<'o> {
             (Errors::Made, None) => Problem::Made(span.clone()),
             (_, Some(returned)) => returned,
         };
-        let cause = Some(Cause { kind, mode: self.mode() });
-        self.at = span.end;
+        let cause = Some(Cause { kind, context: self.context(), kept: self.kept });
+        (self.at, self.kept, self.previous) = (span.end, 0, None);
         self.answer.pieces.push(Expected { item: (Outcome::Error(problem), span), cause });
     }
 
+    /// Makes all of `change`, or none of it.
     pub(super) fn change_mode(&mut self, change: &ModeChange) -> Result<(), ErrorKind> {
         let saved = self.modes.len() - 1;
         match change {
-            ModeChange::Push(_) if saved == MODE_DEPTH => return Err(ErrorKind::ModeOverflow),
+            ModeChange::Several(changes) => {
+                let before = self.modes.clone();
+                return changes.iter().try_for_each(|own| self.change_mode(own)).inspect_err(|_| self.modes = before);
+            }
+            ModeChange::Push(_) if saved == self.oracle.definition.spec.mode_depth => {
+                return Err(ErrorKind::ModeOverflow);
+            }
             ModeChange::Push(mode) => self.modes.push(self.oracle.mode(mode)),
             ModeChange::Switch(mode) => self.modes[saved] = self.oracle.mode(mode),
             _ if saved == 0 => return Err(ErrorKind::ModeUnderflow),
@@ -159,10 +202,11 @@ impl<'o> Pass<'o> {
     }
 
     /// The span of the item that the callback of the match at `span` gets from `next`. Nobody else gets it.
-    pub(super) fn next_in_callback(&mut self, span: Range<usize>) -> Range<usize> {
+    pub(super) fn next_in_callback(&mut self, rule: &Rule, span: Range<usize>) -> Range<usize> {
         self.lay_out(Part::Text, span.clone());
+        self.remember(&rule.name);
         let given = self.answer.pieces.len();
-        (self.at, self.callers) = (span.end, self.callers + 1);
+        (self.at, self.kept, self.callers) = (span.end, 0, self.callers + 1);
         let mut taken = None;
         while taken.is_none() && self.at < self.input.len() && self.callers <= CALLBACK_DEPTH {
             self.step();
@@ -175,10 +219,10 @@ impl<'o> Pass<'o> {
         taken.unwrap_or(self.at..self.at)
     }
 
-    fn take_detour(&mut self) {
-        let last = self.answer.pieces.last().filter(|piece| !piece.is_skip());
+    fn take_detour(&mut self, given: usize) {
+        let last = self.answer.pieces[given..].last().filter(|piece| !piece.is_skip());
         if let Some(symbols) = self.setting.detours.zip(last).and_then(|(detours, last)| detours.after(&last.item.1)) {
-            self.modes = vec![0];
+            (self.modes, self.previous) = (vec![0], None);
             self.at = self.oracle.boundaries(self.input, self.at).take(symbols).last().unwrap_or(self.at);
         }
     }
@@ -188,12 +232,20 @@ impl<'o> Pass<'o> {
         let (rules, end) = (&self.oracle.definition.spec.rules, self.input.len());
         let (mut matched, mut shallowest) = (Vec::new(), usize::MAX);
         loop {
+            let rule = self.oracle.end_rule(self.context());
+            if shallowest == usize::MAX && (rule.is_none() || self.kept > 0) && self.tries_otherwise() {
+                continue;
+            }
+            if self.kept > 0 {
+                self.fail(ErrorKind::Unterminated, None, end - self.kept..end);
+                continue;
+            }
             if self.modes.len() < shallowest {
                 matched.clear();
             }
-            let rule = self.oracle.end_rules[self.mode()].filter(|rule| !matched.contains(rule));
+            let rule = rule.filter(|rule| !matched.contains(rule));
             let is_line_break = rule.is_some_and(|rule| self.part_of(&rules[rule].name) == Part::Newline);
-            // The callback of the last newline may change the mode, and so the rule.
+            // The tokens of indentation may change the mode or the previous token, and so the rule.
             if !is_line_break && self.end_layout() {
                 continue;
             }
@@ -206,15 +258,16 @@ impl<'o> Pass<'o> {
         }
     }
 
-    /// Ends the last line, or else the open blocks, and tells whether it was the line.
+    /// Ends the last line, or else the open blocks, and tells whether that took a token.
     fn end_layout(&mut self) -> bool {
         let (Some(layout), end) = (&mut self.layout, self.input.len()) else {
             return false;
         };
         if !layout.end_line() {
             let dedents = layout.end_blocks();
+            let has_dedents = !dedents.is_empty();
             self.pay(dedents, end);
-            return false;
+            return has_dedents;
         }
         // The empty newline is made by the action of the variant's first rule, with no change of mode.
         let rules = &self.oracle.definition.spec.rules;

@@ -69,6 +69,11 @@ fn statement(spec: &Spec, effect: &Effect) -> String {
         Effect::Bump { most, until, via } => {
             format!("lex.bump({KIT}::bump_length({}, {}, {most}, {until:?}));", rest(spec, *via), spec.utf8)
         }
+        Effect::Shorten => format!(
+            "if let Some(length) = {KIT}::shortened_length({}, {}) {{ lex.shorten(length); }}",
+            bytes(spec, "slice"),
+            spec.utf8
+        ),
         Effect::Next if spec.indentation.is_some() => {
             format!("if {KIT}::stays_on_line({}) {{ lex.next(); }}", rest(spec, Via::Remainder))
         }

@@ -2,7 +2,7 @@
 
 mod action;
 
-use lexgen_core::{Dialect, ModeChange, Pattern, Recovery, Regex, Rule, Spec};
+use lexgen_core::{Dialect, EVERY_MODE, ModeChange, Pattern, Recovery, Regex, Rule, Spec};
 
 use self::action::KIT;
 use crate::action::{Action, Definition, Errors, Field};
@@ -37,6 +37,7 @@ impl Definition {
         for (rule, action) in skips {
             let pattern = match &rule.pattern {
                 Pattern::Nested { .. } => format!("nested({})", pattern(rule).1),
+                _ if rule.closer.is_some() => format!("delimited({})", pattern(rule).1),
                 Pattern::Literal(text) => regex(&Regex::new(regex_syntax::escape(text))),
                 Pattern::Bytes(text) => regex(&Regex::bytes(&escape_bytes(text))),
                 _ => pattern(rule).1,
@@ -140,7 +141,10 @@ fn pattern(rule: &Rule) -> (&'static str, String) {
     match &rule.pattern {
         Pattern::Literal(text) => ("token", format!("{text:?}")),
         Pattern::Bytes(text) => ("token", bytes(text)),
-        Pattern::Regex(own) => ("regex", regex(own)),
+        Pattern::Regex(own) => match &rule.closer {
+            Some(closer) => ("delimited", format!("{}, {}", regex(own), delimiter(closer))),
+            None => ("regex", regex(own)),
+        },
         Pattern::Nested { open, close } => ("nested", format!("{}, {}", delimiter(open), delimiter(close))),
         Pattern::EndOfInput => ("token", "end_of_input".to_owned()),
         other => panic!("{other:?} has no attribute"),
@@ -161,9 +165,35 @@ fn spec_options(spec: &Spec) -> Vec<String> {
         (spec.dialect == Dialect::Lex).then(|| "dialect = \"lex\"".to_owned()),
         spec.allow_unreachable.then(|| "allow(unreachable)".to_owned()),
         (!spec.modes.is_empty()).then(|| format!("modes({})", spec.modes.join(", "))),
+        (spec.mode_depth != Spec::new([]).mode_depth).then(|| format!("mode_depth = {}", spec.mode_depth)),
+        list("trivia", &spec.trivia),
         indentation,
     ];
-    options.into_iter().flatten().collect()
+    let otherwise = spec.otherwise.iter().map(|own| {
+        format!("otherwise({})", Vec::from_iter(modes(&own.modes).into_iter().chain([change(&own.change)])).join(", "))
+    });
+    options.into_iter().flatten().chain(otherwise).collect()
+}
+
+fn list(option: &str, names: &[String]) -> Option<String> {
+    (!names.is_empty()).then(|| format!("{option}({})", names.join(", ")))
+}
+
+fn modes(names: &[String]) -> Option<String> {
+    match names {
+        [only] if only != EVERY_MODE => Some(format!("mode = {only}")),
+        _ => list("mode", names),
+    }
+}
+
+fn change(own: &ModeChange) -> String {
+    match own {
+        ModeChange::Push(mode) => format!("push = {mode}"),
+        ModeChange::Switch(mode) => format!("switch = {mode}"),
+        ModeChange::Several(all) if all.iter().all(|own| *own == ModeChange::Pop) => format!("pop = {}", all.len()),
+        ModeChange::Several(all) => Vec::from_iter(all.iter().map(change)).join(", "),
+        _ => "pop".to_owned(),
+    }
 }
 
 fn rule_options(rule: &Rule) -> Vec<String> {
@@ -176,16 +206,11 @@ fn rule_options(rule: &Rule) -> Vec<String> {
         with_regex("trailing", &rule.trailing),
         with_regex("except", &rule.except),
         with_regex("and", &rule.and),
-        match &rule.modes[..] {
-            [] => None,
-            [only] => Some(format!("mode = {only}")),
-            modes => Some(format!("mode({})", modes.join(", "))),
-        },
-        rule.mode_change.as_ref().map(|change| match change {
-            ModeChange::Push(mode) => format!("push = {mode}"),
-            ModeChange::Switch(mode) => format!("switch = {mode}"),
-            _ => "pop".to_owned(),
-        }),
+        list("after", &rule.after),
+        list("not_after", &rule.not_after),
+        rule.more.then(|| "more".to_owned()),
+        modes(&rule.modes),
+        rule.mode_change.as_ref().map(change),
     ];
     options.into_iter().flatten().collect()
 }
