@@ -43,6 +43,8 @@ extern crate std;
 mod callback;
 #[cfg(feature = "alloc")]
 mod diagnose;
+#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+mod document;
 mod finder;
 #[allow(missing_docs, reason = "it is hidden")]
 mod generated;
@@ -165,7 +167,7 @@ pub use tokenize::{Replay, Tokenize};
 #[cfg(feature = "alloc")]
 pub use tokens::{InputTooLong, Tokens};
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
-pub use {lexgen_engine::edits::Change, relexer::Relexer};
+pub use {document::Document, lexgen_engine::edits::Change, relexer::Relexer};
 #[cfg(feature = "alloc")]
 pub use {
     lexgen_engine::stream::{DEFAULT_STREAM_LIMIT, StreamError},

@@ -63,10 +63,11 @@ pub(crate) fn tables<T: Streamable>() -> &'static Tables<'static> {
     <T::Token<'static>>::__TABLES
 }
 
-/// A source that a stream's buffer can lend.
+/// A source that a stream's buffer or a document can lend.
 #[allow(missing_docs, reason = "no other crate can name it")]
 pub trait Buffered {
     fn of_stream(text: &Text) -> &Self;
+    fn of_text(text: &str) -> &Self;
 }
 
 impl Buffered for str {
@@ -74,11 +75,19 @@ impl Buffered for str {
     fn of_stream(text: &Text) -> &str {
         if let Text::Utf8(text, _) = text { text } else { "" }
     }
+    #[inline]
+    fn of_text(text: &str) -> &str {
+        text
+    }
 }
 
 impl Buffered for [u8] {
     #[inline]
     fn of_stream(text: &Text) -> &[u8] {
+        text.as_bytes()
+    }
+    #[inline]
+    fn of_text(text: &str) -> &[u8] {
         text.as_bytes()
     }
 }

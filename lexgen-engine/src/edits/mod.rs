@@ -103,7 +103,23 @@ impl<S: PartialEq> Index<S> {
         replaced: Range<usize>,
         text: &[u8],
     ) -> Change {
-        let (old_length, length) = (self.text_length(), text.len());
+        self.try_edit(tables, resume, replaced, text, text.len()).expect("all the text is there")
+    }
+
+    /// [`Self::edit`], where `text` may be only the start of the `length` bytes that the edit left.
+    /// If that is too little, it gives nothing and changes nothing.
+    ///
+    /// Of the text before the first block that read the edit, it reads only the first and the last character.
+    #[track_caller]
+    pub fn try_edit<R: Resumable<State = S>>(
+        &mut self,
+        tables: &Tables<'_>,
+        resume: impl FnOnce(Indexed<'_, S>) -> R,
+        replaced: Range<usize>,
+        text: &[u8],
+        length: usize,
+    ) -> Option<Change> {
+        let old_length = self.text_length();
         assert!(
             replaced.start <= replaced.end && replaced.end <= old_length && old_length - replaced.len() <= length,
             "replacing {replaced:?} in a text of {old_length} bytes cannot leave {length} bytes"
@@ -113,7 +129,20 @@ impl<S: PartialEq> Index<S> {
         let growth = length.wrapping_sub(old_length);
         // An assertion sees the character behind it.
         let unchanged = replaced.end.wrapping_add(growth) + usize::from(tables.has_assertions);
-        Rescan::new(&mut self.0, before, Edit { text, start: replaced.start, unchanged, growth }).run(scanner)
+        let edit = Edit { text, is_cut_off: text.len() < length, start: replaced.start, unchanged, growth };
+        Rescan::new(&mut self.0, before, edit).run(scanner)
+    }
+
+    /// Of the first block that read the byte at `offset` or a later one: its first token, and all that it read.
+    pub fn first_to_read(&self, offset: usize) -> (usize, Range<usize>) {
+        let (block, before) = self.0.find(|_, reach| reach > offset);
+        (before.entries, before.text.offset..before.text.offset + block.summary.reach)
+    }
+
+    /// Of the first block whose end `is_past` a place, or else of the last: its start, and the offset of its end.
+    pub fn block_around(&self, is_past: impl Fn(Position) -> bool) -> (Position, usize) {
+        let (block, before) = self.0.find(|end, _| is_past(end.text));
+        (before.text, before.text.offset + block.length())
     }
 
     /// How many tokens there are.

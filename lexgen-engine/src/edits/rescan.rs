@@ -14,6 +14,8 @@ const SMALL: usize = CAPACITY / 4;
 pub(super) struct Edit<'a> {
     /// The text after it.
     pub text: &'a [u8],
+    /// Whether that is only its start. The tree then stays as it is until the scan has stopped in time.
+    pub is_cut_off: bool,
     pub start: usize,
     /// From here on, a token sees only text that was there before.
     pub unchanged: usize,
@@ -69,7 +71,8 @@ impl<'a, S: PartialEq> Rescan<'a, S> {
         }
     }
 
-    pub fn run(mut self, mut scanner: impl Resumable<State = S>) -> Change {
+    /// Gives nothing if the scan comes to the end of a text that is cut off.
+    pub fn run(mut self, mut scanner: impl Resumable<State = S>) -> Option<Change> {
         let (length, mut change) = (self.edit.text.len(), None);
         let mut boundary = self.pass_old_block();
         loop {
@@ -81,6 +84,9 @@ impl<'a, S: PartialEq> Rescan<'a, S> {
             let is_last = loop {
                 let bound = if self.first.is_some() { usize::MAX } else { self.edit.start };
                 let Scanned { reach, has_ended } = scanner.scan(&mut block, Goal { count: room, end: boundary, bound });
+                if self.edit.is_cut_off && reach >= length {
+                    return None;
+                }
                 if has_ended {
                     block.push(length, length);
                 }
@@ -114,10 +120,13 @@ impl<'a, S: PartialEq> Rescan<'a, S> {
             };
             self.add(block, block_reach);
             if let Some(change) = change.take_if(|_| is_last) {
-                self.tree.splice(self.place, self.passed, self.new.drain(..), drop);
-                return change;
+                while !self.new.is_empty() {
+                    let last_few = self.new.drain(self.new.len().saturating_sub(MOST)..);
+                    self.tree.splice(self.place, core::mem::take(&mut self.passed), last_few, drop);
+                }
+                return Some(change);
             }
-            if self.new.len() == MOST {
+            if self.new.len() == MOST && !self.edit.is_cut_off {
                 self.store();
             }
         }

@@ -7,16 +7,16 @@ use super::{ColumnUnit, Location, Position, text_start};
 pub struct Locator {
     /// How many bytes of the input come before the text. Only a stream drops any.
     base: u64,
-    /// That of the text's first byte.
+    /// That of the text's first byte; or, in a whole input, one that a step back need not pass.
     origin: Position,
     last: Position,
 }
 
 impl Locator {
-    /// For a whole input, in which `known` is sure.
+    /// For a whole input, in which `known` is sure. To locate what follows, it reads no line before that.
     #[inline]
     pub fn near(known: Position) -> Self {
-        Self { last: known, ..Self::default() }
+        Self { base: 0, origin: known, last: known }
     }
 
     /// The offset of the text in the whole input.
@@ -35,6 +35,7 @@ impl Locator {
         self.last = match self.last {
             last if last.offset <= origin.offset => origin.advanced(text, sure),
             last if last.offset <= sure => last.advanced(text, sure),
+            last if (origin.offset + 1..=sure).contains(&self.origin.offset) => last.retreated(text, sure, self.origin),
             last => last.retreated(text, sure, origin),
         };
         if sure == offset { self.last } else { self.last.advanced(text, offset) }.location(unit)

@@ -96,6 +96,16 @@ impl Position {
         self.then(Self { offset: to - from, lines, column: Width::of(&input[line_start..to]) })
     }
 
+    /// The last offset up to `end` that is not past `location`, or else its own.
+    #[inline]
+    pub fn last_up_to(mut self, input: &[u8], mut end: usize, location: Location, unit: ColumnUnit) -> usize {
+        while self.offset < end {
+            let middle = self.advanced(input, end - (end - self.offset) / 2);
+            if middle.location(unit) <= location { self = middle } else { end = middle.offset - 1 }
+        }
+        self.offset
+    }
+
     /// The position of the earlier offset `to`, which is not before `origin`.
     #[inline]
     pub(super) fn retreated(self, input: &[u8], to: usize, origin: Self) -> Self {

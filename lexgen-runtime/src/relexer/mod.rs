@@ -16,7 +16,8 @@ use crate::{DEFAULT_CALLBACK_REACH, Lexable, Lexer, Source, Span, Streamable};
 /// The tokens of a text that is being edited. After each edit it scans only what can have changed.
 ///
 /// You keep the text, and it keeps the spans. A token's value is made when you ask for it, so it
-/// can borrow from the text, and a span inside it or inside an error is never stale.
+/// can borrow from the text, and a span inside it or inside an error is never stale. A
+/// [`Document`](crate::Document) keeps the text too.
 ///
 /// ```
 /// use lexgen::{Lexer, Relexer};
@@ -42,8 +43,8 @@ use crate::{DEFAULT_CALLBACK_REACH, Lexable, Lexer, Source, Span, Streamable};
 /// extras and on the text from their token on. Scanning stops where the extras are equal to what
 /// they were, so extras that count from the start make each edit scan to the end.
 pub struct Relexer<T: Streamable> {
-    index: Index<(streamable::StateOf<T>, T::Extras)>,
-    callback_reach: usize,
+    pub(crate) index: Index<(streamable::StateOf<T>, T::Extras)>,
+    pub(crate) callback_reach: usize,
 }
 
 impl<T: Streamable<Extras: Clone + PartialEq>> Relexer<T> {
@@ -74,9 +75,19 @@ impl<T: Streamable<Extras: Clone + PartialEq>> Relexer<T> {
     /// If no edit of `replaced` gives a text of this length.
     #[track_caller]
     pub fn edit(&mut self, text: &T::Source, replaced: Span) -> Change {
+        self.try_edit(text, text.raw_bytes().len(), replaced).expect("all the text is there")
+    }
+
+    /// [`Self::edit`] on the start of a text of `length` bytes. If that is too little, nothing changes.
+    #[track_caller]
+    pub(crate) fn try_edit(&mut self, text: &T::Source, length: usize, replaced: Span) -> Option<Change> {
         let callback_reach = self.callback_reach;
-        let resume = |token: Indexed<'_, _>| Scanner::new(resumed::<T::Token<'_>>(text, token), callback_reach);
-        self.index.edit(tables::<T>(), resume, replaced, text.raw_bytes())
+        let resume = |token: Indexed<'_, _>| {
+            let mut lexer = resumed::<T::Token<'_>>(text, token);
+            lexer.reading.is_cut_off = text.raw_bytes().len() < length;
+            Scanner::new(lexer, callback_reach)
+        };
+        self.index.try_edit(tables::<T>(), resume, replaced, text.raw_bytes(), length)
     }
 
     /// How many tokens there are, errors included.
@@ -123,7 +134,10 @@ impl<T: Streamable<Extras: Clone + PartialEq>> Relexer<T> {
     }
 }
 
-fn resumed<'s, T: Lexable<'s, Extras: Clone>>(source: &'s T::Source, token: Indexed<'_, Saved<'s, T>>) -> Lexer<'s, T> {
+pub(crate) fn resumed<'s, T: Lexable<'s, Extras: Clone>>(
+    source: &'s T::Source,
+    token: Indexed<'_, Saved<'s, T>>,
+) -> Lexer<'s, T> {
     assert!(source.can_cut_at(token.from), "the text has changed outside the edits that were reported");
     let (state, extras) = token.state.clone();
     let mut lexer = Lexer::resume(source, State { at: token.from, ..state }, extras);
