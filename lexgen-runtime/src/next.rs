@@ -3,9 +3,9 @@
 use core::iter::FusedIterator;
 
 use lexgen_engine::cuts::{Cuts, Entry};
-use lexgen_engine::{Ending, Layout, Match, Modes, Outcome, RuleId};
+use lexgen_engine::{Ending, Field, Match, Memory, Modes, Outcome, RuleId};
 
-use crate::generated::{Action, Found};
+use crate::generated::{Action, Found, Hints};
 use crate::isa::tuned;
 use crate::step::{Skips, find_piece};
 use crate::vector::items::{either, moved, widened};
@@ -113,7 +113,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     fn take_plain(&mut self, piece: Piece, slice: Option<Slice<'s, T>>, ready: u64) -> Item<'s, T> {
         let rule = piece.entry.rule();
         self.move_to_piece(piece.span(), ready & (ready - 1));
-        self.state.layout.pass(T::__TABLES, RuleId(rule));
+        self.state.pass(T::__TABLES, RuleId(rule));
         let Some(slice) = slice else { return T::__unit(rule) };
         let holder = Some(Ok(T::__holder(rule, slice)));
         // Making both tokens costs less than a jump that names and punctuation would mispredict.
@@ -123,7 +123,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     /// Whether a piece of the default mode can be taken with no step.
     #[inline(always)]
     pub(crate) fn takes_pieces(&self) -> bool {
-        self.state.modes.current() == 0 && self.state.layout.is_mid_line()
+        self.state.modes.current() == 0 && self.state.is_calm()
     }
 
     /// The item of the piece that the span is on.
@@ -191,9 +191,15 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     /// The same steps, with few calls and copies for the usual token: a debug build removes none.
     fn next_unoptimised(&mut self) -> Item<'s, T> {
         loop {
-            let hints = self.hints(Skips::Passed);
+            // A constant is copied faster than fields that were just written one by one.
+            let is_usual =
+                const { Self::STATELESS } && matches!(self.ending, Ending::Final) && self.memory.horizon() == 0;
+            let hints = if is_usual { Hints::USUAL } else { self.hints(Skips::Passed) };
             let found = T::__find(self.source.raw_bytes(), self.state.at, hints);
-            let action = if const { Self::STATELESS } && found.rule != Found::ENGINE {
+            let is_plain = const { Self::IS_FLAT }
+                && found.rule != Found::ENGINE
+                && (const { Self::STATELESS } || T::__TABLES.field(RuleId(found.rule), Field::ModeChange) == 0);
+            let action = if is_plain {
                 self.pass(found);
                 match T::__constant(found.rule) {
                     Some(token) => return Some(Ok(token)),
