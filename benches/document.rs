@@ -70,12 +70,12 @@ fn keystrokes<T: Streamable<Source = str, Extras = ()>>(text: &str, caret: Caret
         (at, document.position(at))
     };
     let places: Vec<_> = (0..KEYSTROKES).map(place).collect();
-    let own = seconds(|| places.iter().for_each(|&(at, _)| drop(black_box(relexer.edit(text, at..at + 1)))));
+    let own = seconds(|| places.iter().for_each(|&(at, _)| _ = black_box(relexer.edit(text, at..at + 1))));
     // A character is typed and deleted in turn, so the text stays valid.
     // Only the typing is timed, less the clock's own time.
     let mut whole = 0.0;
     for &(at, (line, character)) in &places {
-        whole += seconds(|| drop(black_box(document.apply((line, character)..(line, character), &text[at..at + 1]))));
+        whole += seconds(|| _ = black_box(document.apply((line, character)..(line, character), &text[at..at + 1])));
         whole -= seconds(|| ());
         document.apply((line, character)..(line, character + 1), "");
     }

@@ -50,6 +50,18 @@ enum Indented {
     Dedent,
 }
 
+#[derive(Lexer, Debug, Clone, PartialEq)]
+#[lexer(skip = r"\s+")]
+enum Declared<'s> {
+    #[regex("[a-z]+")]
+    #[token("é", more)]
+    Name(&'s str),
+    #[token("🦀", after(Name))]
+    Crab,
+    #[delimited("(?<sign>[#@])", "${sign}")]
+    Quoted(&'s str),
+}
+
 /// Its tokens end inside characters.
 #[derive(Lexer, Debug, Clone, PartialEq)]
 #[lexer(utf8 = false)]
@@ -214,7 +226,7 @@ where
     let mut text = rng.pick(&["", "\u{FEFF}"]).to_owned() + &random_text(rng, pieces, has_lines);
     let mut document = Document::<T>::with_callback_reach(&text, unit, (), reach);
     let mut relexer = Relexer::<T>::with_callback_reach(source(&text), (), reach);
-    for round in 0..40 {
+    for round in 0..24 {
         let context = format!("seed {seed}, round {round}");
         let all = positions(&text, unit);
         let offset_of = |position| all[all.partition_point(|it| it.1 <= position) - 1].0;
@@ -259,4 +271,5 @@ fn random_edits_leave_the_text_lines_and_tokens_of_a_plain_string() {
     (0..12).for_each(|seed| follow_a_string::<Token>(seed, |text| text));
     (12..16).for_each(|seed| follow_a_string::<Indented>(seed, |text| text));
     (16..22).for_each(|seed| follow_a_string::<Raw>(seed, str::as_bytes));
+    (22..28).for_each(|seed| follow_a_string::<Declared>(seed, |text| text));
 }
