@@ -222,7 +222,7 @@ where
 {
     let rng = &mut Rng::new(seed);
     let (unit, has_lines) = ([Bytes, Utf16, Chars][seed as usize % 3], seed % 4 != 3);
-    let (pieces, reach) = if seed % 2 == 0 { (6, 400) } else { (16_000, rng.pick(&[400, 400, 9000])) };
+    let (pieces, reach) = if seed.is_multiple_of(2) { (6, 400) } else { (16_000, rng.pick(&[400, 400, 9000])) };
     let mut text = rng.pick(&["", "\u{FEFF}"]).to_owned() + &random_text(rng, pieces, has_lines);
     let mut document = Document::<T>::with_callback_reach(&text, unit, (), reach);
     let mut relexer = Relexer::<T>::with_callback_reach(source(&text), (), reach);
