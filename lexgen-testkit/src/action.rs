@@ -78,6 +78,13 @@ pub struct Action {
     pub callback: Option<Callback>,
 }
 
+impl Action {
+    /// Whether the callback is `|_| Skip`, which makes its rule a skip.
+    pub(crate) fn only_skips(&self) -> bool {
+        self.callback.as_ref().is_some_and(|own| own.effects.is_empty() && own.verdict == Verdict::Skip)
+    }
+}
+
 /// The one field of a variant. A `String` makes the token large, and neither `Copy` nor free to drop.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Field {

@@ -61,9 +61,9 @@ pub(super) fn morph(judge: &mut Judge<'_>) -> Result<(), Lost> {
     let Some(trial) = trial.with(trial.input, Setting { detours: Some(detours), ..Setting::default() }) else {
         return Ok(());
     };
-    // A detour between an indent and its token resets the mode, and runs the token's callback again.
+    // A detour between an indent and its token resets the mode and the previous token, and runs the token's callback again.
     let (judge, definition) = (&mut judge.of(&trial), &trial.subject.definition);
-    let is_harmless = definition.spec.modes.is_empty() && !definition.has_extras();
+    let is_harmless = definition.spec.modes.is_empty() && !definition.spec.needs_history() && !definition.has_extras();
     let mut lexer = lexer(judge);
     while !judge.take(&mut *lexer, 1)? {
         let span = &judge.current().expect("an item was given").item.1;

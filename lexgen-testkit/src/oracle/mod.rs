@@ -69,7 +69,7 @@ impl Oracle {
         match cause.kind {
             ErrorKind::NoMatch => base + self.progress(cause.context, &input[base..], span.start + cause.kept - base),
             ErrorKind::Unterminated => input.len(),
-            _ => span.start,
+            _ => span.end.min(span.start + cause.kept),
         }
     }
 

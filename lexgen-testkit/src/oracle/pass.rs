@@ -96,10 +96,10 @@ impl<'o> Pass<'o> {
 
     /// Takes a match of the rule at `index` through the rest of its step.
     fn settle(&mut self, index: usize, mut span: Range<usize>, has_part: bool) {
-        let rule = &self.oracle.definition.spec.rules[index];
+        let (rule, action) = (&self.oracle.definition.spec.rules[index], &self.oracle.definition.actions[index]);
         let own = match rule {
             _ if rule.more => Part::Text,
-            _ if rule.skip => Part::Trivia,
+            _ if rule.skip || (!self.setting.is_plain && action.only_skips()) => Part::Trivia,
             _ => self.part_of(&rule.name),
         };
         let drops_newline = has_part && self.layout.as_ref().is_some_and(|layout| !layout.gives_newline());

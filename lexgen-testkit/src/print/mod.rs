@@ -44,7 +44,7 @@ impl Definition {
             };
             options.push(format!("skip({})", [vec![pattern], self.options(rule, action)].concat().join(", ")));
         }
-        let mut source = format!("#[derive(::lexgen::Lexer, {DERIVES})]\n");
+        let mut source = format!("#[derive(::lexgen::Lexer, {DERIVES})]\n{}", self.allowance());
         source.extend(options.iter().map(|option| format!("#[lexer({option})]\n")));
         source += &format!("pub enum Token{} {{\n", self.lifetime());
         for rules in tokens.chunk_by(|a, b| a.0.name == b.0.name) {
@@ -60,7 +60,7 @@ impl Definition {
 
     fn as_table(&self) -> String {
         let spec = &self.spec;
-        let mut source = format!("::lexgen::lexer! {{\n    #[derive({DERIVES})]\n");
+        let mut source = format!("::lexgen::lexer! {{\n    #[derive({DERIVES})]\n{}", self.allowance());
         source.extend(self.enum_options().iter().map(|option| format!("    #[lexer({option})]\n")));
         source += &format!("    pub enum Token{};\n", self.lifetime());
         source.extend(spec.subpatterns.iter().map(|sub| format!("    let {} = {};\n", sub.name, regex(&sub.regex))));
@@ -82,6 +82,11 @@ impl Definition {
 
     fn rules(&self) -> impl Iterator<Item = (&Rule, &Action)> {
         self.spec.rules.iter().zip(&self.actions)
+    }
+
+    /// A variant whose only rule has `more` is never given, and the compiler says so.
+    fn allowance(&self) -> &'static str {
+        if self.spec.rules.iter().any(|rule| rule.more) { "#[allow(dead_code)]\n" } else { "" }
     }
 
     fn lifetime(&self) -> &'static str {
