@@ -1,6 +1,6 @@
 //! Recognises callbacks whose result is known without calling them, and fields that are just the lexeme.
 
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::ext::IdentExt;
 use syn::{Fields, Type};
@@ -31,24 +31,28 @@ pub(crate) fn is_just_skip(callback: &TokenStream, definition: &Definition) -> b
 
 /// Whether `callback` is a closure that uses its lexer only in ways that see nothing after the match.
 pub(crate) fn stays_in_match(callback: &TokenStream) -> bool {
-    const HARMLESS: [&str; 10] = [
-        "extras",
-        "slice",
-        "span",
-        "location",
-        "location_in",
-        "mode",
-        "mode_depth",
-        "set_mode",
-        "push_mode",
-        "pop_mode",
-    ];
-    fn is_harmless(tokens: &[TokenTree], lexer: &str) -> bool {
+    uses_only(callback, &|member| member == "extras" || NEARBY.iter().any(|known| member == known))
+}
+
+/// Whether `callback` is a closure that cannot reach its lexer's extras.
+pub(crate) fn leaves_extras(callback: &TokenStream) -> bool {
+    uses_only(callback, &|member| {
+        NEARBY.iter().chain(&["remainder", "source", "bump", "shorten"]).any(|known| member == known)
+    })
+}
+
+/// The functions of a lexer that see neither its extras nor any text after the match.
+const NEARBY: [&str; 9] =
+    ["slice", "span", "location", "location_in", "mode", "mode_depth", "set_mode", "push_mode", "pop_mode"];
+
+/// Whether `callback` is a closure that uses its lexer only for members that are `allowed`.
+fn uses_only(callback: &TokenStream, allowed: &dyn Fn(&Ident) -> bool) -> bool {
+    fn is_harmless(tokens: &[TokenTree], lexer: &str, allowed: &dyn Fn(&Ident) -> bool) -> bool {
         tokens.iter().enumerate().all(|(index, token)| match (token, &tokens[index + 1..]) {
-            (TokenTree::Group(group), _) => is_harmless(&Vec::from_iter(group.stream()), lexer),
+            (TokenTree::Group(group), _) => is_harmless(&Vec::from_iter(group.stream()), lexer, allowed),
             (TokenTree::Ident(name), _) if name.unraw() != lexer => true,
             (TokenTree::Ident(_), [TokenTree::Punct(dot), TokenTree::Ident(member), ..]) => {
-                dot.as_char() == '.' && HARMLESS.iter().any(|known| member == known)
+                dot.as_char() == '.' && allowed(member)
             }
             (token, _) => !matches!(token, TokenTree::Ident(_)),
         })
@@ -56,7 +60,7 @@ pub(crate) fn stays_in_match(callback: &TokenStream) -> bool {
     match &Vec::from_iter(callback.clone())[..] {
         [TokenTree::Punct(open), TokenTree::Ident(lexer), TokenTree::Punct(close), body @ ..] => {
             [open.as_char(), close.as_char()] == ['|'; 2]
-                && (lexer == "_" || is_harmless(body, &lexer.unraw().to_string()))
+                && (lexer == "_" || is_harmless(body, &lexer.unraw().to_string(), allowed))
         }
         _ => false,
     }

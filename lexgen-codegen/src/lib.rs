@@ -23,5 +23,11 @@ pub use table::{conditional_table, table};
 
 /// The expansion of a derive: code, errors, or both.
 pub fn derive(input: TokenStream, flavor: Flavor) -> TokenStream {
-    syn::parse2(input).map_or_else(syn::Error::into_compile_error, |item| expand(&parse::derive(&item, flavor)))
+    let expand = |item| expand(&parse::derive(&item, flavor, &crate_folder()));
+    syn::parse2(input).map_or_else(syn::Error::into_compile_error, expand)
+}
+
+/// The folder of the crate that is being built.
+fn crate_folder() -> std::path::PathBuf {
+    std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default().into()
 }

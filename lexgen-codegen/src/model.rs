@@ -54,6 +54,12 @@ pub struct Options {
     /// As in the spec, for their spans.
     pub modes: Vec<Ident>,
     pub subpatterns: Vec<Span>,
+    /// `path:line` of each subpattern that a file defines, by its index.
+    pub subpattern_origins: HashMap<usize, String>,
+    /// The full paths of those files.
+    pub files: Vec<String>,
+    /// The name of the enum of kinds.
+    pub kinds: Option<Ident>,
     pub indentation: Option<Span>,
     /// The role in indentation of each variant that is not plain text, by its index.
     pub roles: Vec<(usize, Role)>,
@@ -138,6 +144,12 @@ impl Definition {
         };
         let fields = site.variant.map(|variant| &self.variants[variant].fields);
         takes_lexeme && fields.is_some_and(|fields| idioms::is_one_slice(fields, self))
+    }
+
+    /// What a message about `place` starts with: its file and line, if the compiler cannot point there.
+    pub fn origin(&self, place: Place) -> String {
+        let Place::Subpattern(index) = place else { return String::new() };
+        self.options.subpattern_origins.get(&index).map(|origin| format!("{origin}: ")).unwrap_or_default()
     }
 
     /// Where the user wrote `place`.

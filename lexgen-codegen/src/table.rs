@@ -65,7 +65,7 @@ fn variant(condition: usize) -> Ident {
 }
 
 fn read(input: TokenStream, holds: Holds<'_>) -> Table {
-    parse::table(input, std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default().as_ref(), holds)
+    parse::table(input, &crate::crate_folder(), holds)
 }
 
 /// The table as if every condition held, and those conditions.

@@ -35,7 +35,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     }
 
     #[inline]
-    fn explain(&mut self, mut fault: Fault<'s, T>) -> Diagnosis {
+    pub(crate) fn explain(&mut self, mut fault: Fault<'s, T>) -> Diagnosis {
         let unit = default_unit(T::__TABLES.alphabet.utf8);
         let failure = Failure {
             tables: T::__TABLES,

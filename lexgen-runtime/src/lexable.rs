@@ -122,6 +122,13 @@ pub trait Lexable<'s>: Sized {
         None
     }
 
+    /// Whether the action of a rule may change the extras; for [`Found::ENGINE`], whether making an error may.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __may_change_extras(_rule: u32) -> bool {
+        true
+    }
+
     /// Whether the action of a rule may read past its match.
     #[doc(hidden)]
     #[inline(always)]

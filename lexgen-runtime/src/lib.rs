@@ -42,6 +42,8 @@ extern crate std;
 
 mod callback;
 #[cfg(feature = "alloc")]
+mod cursor;
+#[cfg(feature = "alloc")]
 mod diagnose;
 mod finder;
 #[allow(missing_docs, reason = "it is hidden")]
@@ -55,7 +57,7 @@ mod lookahead;
 mod modes;
 mod named;
 mod next;
-#[cfg(feature = "__parsers")]
+#[cfg(feature = "alloc")]
 pub mod parsers;
 mod pieces;
 mod reading;
@@ -96,8 +98,10 @@ pub use generated::{format1 as __private, format2 as __format2};
 pub use tokens::entry as __tokenize;
 
 pub use callback::{Filter, FilterResult, Skip, skip};
+#[cfg(feature = "alloc")]
+pub use cursor::{Checkpoint, Cursor};
 pub use finder::FindAll;
-pub use kind::{Kind, Kinded};
+pub use kind::{HasKinds, Kind, Kinded, Set, TokenKind};
 pub use lexable::Lexable;
 pub use lexer::{Lexer, Span};
 #[cfg(feature = "alloc")]
@@ -124,7 +128,7 @@ pub use lexgen_engine::{Symbol, SymbolTable, location::LineIndex};
 pub use lexgen_macro::Finder;
 /// | where | options |
 /// |---|---|
-/// | `#[lexer(..)]` | `skip = "re"`, `skip("re", ..)`, `subpattern name = "re"`, `extras = T`, `error = T`, `error(T, callback = f)`, `utf8 = false`, `crate = path`, `lifetime = 'a`, `modes(A, B)`, `indentation(..)`, `recovery = "char"`, `dialect = "lex"`, `max_states = n`, `allow(unreachable)` |
+/// | `#[lexer(..)]` | `skip = "re"`, `skip("re", ..)`, `subpattern name = "re"`, `subpatterns = "path"`, [`kinds = Tk`](HasKinds), `extras = T`, `error = T`, `error(T, callback = f)`, `utf8 = false`, `crate = path`, `lifetime = 'a`, `modes(A, B)`, `indentation(..)`, `recovery = "char"`, `dialect = "lex"`, `max_states = n`, `allow(unreachable)` |
 /// | `#[token("text", ..)]`, `#[token(end_of_input, ..)]`, `#[regex("re", ..)]`, `#[nested("(*", "*)", ..)]` | a callback, `value = expr`, `priority = n`, `ignore(case)`, `followed_by = "re"`, `not_followed_by = "re"`, `trailing = "re"`, `except = "re"`, `and = "re"`, `mode = A`, `mode(A, B)`, `push = A`, `pop`, `switch = A`, `allow(unreachable)` |
 /// | `#[lexer(..)]` on a variant | `name = "identifier"`: see [`Named`] |
 ///
@@ -161,7 +165,7 @@ pub use source::Source;
 pub use spanned::SpannedIter;
 #[cfg(feature = "std")]
 pub use stream::Reader;
-pub use tokenize::{Replay, Tokenize};
+pub use tokenize::{Replay, Tokenize, TokenizeWithExtras};
 #[cfg(feature = "alloc")]
 pub use tokens::{InputTooLong, Tokens};
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]

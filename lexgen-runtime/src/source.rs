@@ -20,6 +20,11 @@ pub trait Source: sealed::Sealed {
     fn cut_inside(&self, span: Span) -> Option<Self::Slice<'_>> {
         Some(self.cut(span))
     }
+    /// The input up to `end`. One of logos's wrappers cannot be cut short, and stays whole.
+    #[doc(hidden)]
+    fn cut_before(&self, _end: usize) -> &Self {
+        self
+    }
     #[doc(hidden)]
     fn can_cut_at(&self, at: usize) -> bool;
     #[cfg(feature = "__logos")]
@@ -50,6 +55,10 @@ impl Source for str {
         let is_inside = span.end < self.len() && span.start <= span.end;
         (is_inside && starts_character(span.start) && starts_character(span.end)).then(|| &self[span])
     }
+    #[inline]
+    fn cut_before(&self, end: usize) -> &Self {
+        &self[..end]
+    }
     #[inline(always)]
     fn can_cut_at(&self, at: usize) -> bool {
         self.is_char_boundary(at)
@@ -66,6 +75,10 @@ impl Source for [u8] {
     #[inline(always)]
     fn cut(&self, span: Span) -> &[u8] {
         &self[span]
+    }
+    #[inline]
+    fn cut_before(&self, end: usize) -> &Self {
+        &self[..end]
     }
     #[inline(always)]
     fn can_cut_at(&self, at: usize) -> bool {

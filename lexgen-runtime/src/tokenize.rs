@@ -1,7 +1,8 @@
 //! What the macros provide for whole-buffer scanning.
 
 use crate::generated::format1::Lanes;
-use crate::{Kind, Kinded, Lexable};
+use crate::generated::{Action, Lexeme};
+use crate::{Kind, Kinded, LexError, Lexable};
 
 /// A token type that can be scanned a whole buffer at a time. The macros implement it.
 pub trait Tokenize<'s>: Lexable<'s> + Kinded {
@@ -14,6 +15,49 @@ pub trait Tokenize<'s>: Lexable<'s> + Kinded {
     /// For each rule, when its token is made: `n`ow, `l`ater from its span, or never, for a plain `s`kip.
     #[doc(hidden)]
     const __MAKING: &'static [u8];
+
+    /// What a rule with fields and no callback makes of its match, with no lexer and so no extras.
+    /// Only an enum that is [`TokenizeWithExtras`] has this and the next.
+    #[doc(hidden)]
+    fn __remake(_: &Lexeme<'s, Self>, _rule: u32) -> Action<Self, Self::Error> {
+        Action::Skip
+    }
+    /// `error` as the lexer's error type, unless a callback makes that.
+    #[doc(hidden)]
+    fn __plain_error(_: LexError) -> Option<Self::Error> {
+        None
+    }
+}
+
+/// A token type with the option `extras`. The macros bring this trait into scope beside the enum.
+///
+/// Its function is not one of the enum's own, where it would collide with a user's of the same name.
+///
+/// ```
+/// use lexgen::Lexer;
+///
+/// struct Count(u32);
+///
+/// #[derive(Lexer)]
+/// #[lexer(extras = Count)]
+/// enum Token {
+///     #[regex("[a-z]", |lex| lex.extras.0 += 1)]
+///     Letter,
+/// }
+///
+/// assert_eq!(Token::tokenize_with_extras("abc", Count(10)).extras().0, 13);
+/// ```
+pub trait TokenizeWithExtras<'s>: Tokenize<'s> {
+    /// All tokens of `source`, as from `tokenize`, with callbacks that start with `extras`.
+    ///
+    /// # Panics
+    /// If `source` is 4 GiB or longer.
+    #[cfg(feature = "alloc")]
+    #[inline]
+    #[track_caller]
+    fn tokenize_with_extras(source: &'s Self::Source, extras: Self::Extras) -> crate::Tokens<'s, Self> {
+        crate::tokens::entry::tokenize_with_extras(source, extras)
+    }
 }
 
 /// A token type whose tokens can be read more than once: it has no callbacks, or is `Clone`.

@@ -133,7 +133,12 @@ impl Loaded {
     fn report(&self, diagnostics: &[Diagnostic]) {
         let excused = self.lexer.as_ref().map_or(&[][..], |lexer| &lexer.definition.excused);
         let shown = diagnostics.iter().filter(|found| !excused.contains(&found.problem));
-        let remarks: Vec<Remark> = shown.map(|found| self.file.remark(found, &self.text)).collect();
+        let remark = |found: &Diagnostic| {
+            let origin = self.lexer.as_ref().map(|lexer| lexer.definition.origin(found.place)).unwrap_or_default();
+            let remark = self.file.remark(found, &self.text);
+            Remark { message: origin + &remark.message, ..remark }
+        };
+        let remarks: Vec<Remark> = shown.map(remark).collect();
         report::remarks(&self.name, &self.text, &remarks);
     }
 }

@@ -27,7 +27,7 @@ pub struct Lexer {
     pub assumed: Vec<String>,
 }
 
-/// Every lexer in `file`, within modules and functions too. The paths of `from` start at `root`.
+/// Every lexer in `file`, within modules and functions too. The paths of files start at `root`.
 pub fn find(file: &syn::File, root: &Path) -> Vec<syn::Result<Lexer>> {
     let mut finder = Finder { root, found: Vec::new() };
     finder.visit_file(file);
@@ -55,7 +55,7 @@ impl Visit<'_> for Finder<'_> {
         if let Some(flavor) = item.attrs.iter().flat_map(derives).find_map(|path| flavor_of(&path)) {
             let mut assumptions = Assumptions::default();
             let (span, item) = (item.span().byte_range(), assumptions.apply(item.clone()));
-            let definition = parse::derive(&item.clone().into(), flavor);
+            let definition = parse::derive(&item.clone().into(), flavor, self.root);
             self.found.push(Ok(Lexer { definition, item: plain_enum(item), span, assumed: assumptions.options }));
         }
         visit::visit_item_enum(self, item);

@@ -27,6 +27,7 @@ pub fn write(text: &str, lexer: &Lexer, scanner: TokenStream, source: &str) -> s
                 (&mut item.attrs, quote!(unused, deprecated, clippy::all, clippy::pedantic, clippy::nursery))
             }
             syn::Item::Enum(item) => (&mut item.attrs, quote!(dead_code)),
+            syn::Item::Use(item) => (&mut item.attrs, quote!(unused_imports)),
             _ => continue,
         };
         attrs.extend([syn::parse_quote!(#[allow(#lints)]), syn::parse_quote!(#[rustfmt::skip])]);

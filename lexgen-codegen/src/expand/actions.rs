@@ -24,7 +24,7 @@ pub(super) fn functions(
     // its name, and a scanner that is written out has no spans, so every local here has a prefix.
     let [lexer, rule, cause] =
         ["lexgen_lexer", "lexgen_rule", "lexgen_cause"].map(|name| Ident::new(name, Span::mixed_site()));
-    let writer = Writer { definition, grammar, header, lexer: &lexer, cause: &cause };
+    let writer = Writer { definition, grammar, header, lexer: &lexer, cause: &cause, has_lexer: true };
     let sites = definition.sites.iter().enumerate();
     let actions: Vec<_> =
         sites.filter_map(|(index, site)| Some((index, writer.action(index, site, statics)?))).collect();
@@ -45,6 +45,41 @@ pub(super) fn functions(
             #error
         }
     }
+}
+
+/// The same for the rules that `tokenize` puts off, from a `Lexeme`: the functions `__remake` and `__plain_error`.
+pub(super) fn without_lexer(
+    definition: &Definition,
+    grammar: &Grammar,
+    header: &Header,
+    statics: &mut Statics,
+) -> Option<TokenStream> {
+    let [lexer, rule, cause] =
+        ["lexgen_lexer", "lexgen_rule", "lexgen_cause"].map(|name| Ident::new(name, Span::mixed_site()));
+    let writer = Writer { definition, grammar, header, lexer: &lexer, cause: &cause, has_lexer: false };
+    let mut action = |index, site: &RuleSite| match site.fill {
+        _ if definition.holds_slice(site) => {
+            writer.action(index, &RuleSite { fill: Fill::Lexeme, ..site.clone() }, statics)
+        }
+        Fill::Lexeme | Fill::Groups if !definition.is_eager(site) => writer.action(index, site, statics),
+        _ => None,
+    };
+    let sites = definition.sites.iter().enumerate();
+    let actions: Vec<_> = sites.filter_map(|(index, site)| Some((index, action(index, site)?))).collect();
+    let (body, lifetime) = (dispatch(&rule, &actions, &quote!(__lexgen::Action::Skip)), &header.lifetime);
+    let error_type = quote!(<Self as __lexgen::Lexable<#lifetime>>::Error);
+    let error = definition.options.error_callback.is_none().then(|| writer.error()).into_iter();
+    (!actions.is_empty()).then(|| quote! {
+        #[inline]
+        fn __remake(#lexer: &__lexgen::Lexeme<#lifetime, Self>, #rule: __lexgen::u32) -> __lexgen::Action<Self, #error_type> {
+            #body
+        }
+
+        #(#[inline]
+        fn __plain_error(#cause: __lexgen::LexError) -> __lexgen::Option<#error_type> {
+            __lexgen::Some({ #error })
+        })*
+    })
 }
 
 pub(super) fn dispatch(rule: &Ident, arms: &[(usize, TokenStream)], otherwise: &TokenStream) -> TokenStream {
@@ -69,6 +104,8 @@ struct Writer<'a> {
     header: &'a Header,
     lexer: &'a Ident,
     cause: &'a Ident,
+    /// Whether `lexer` is a `Lexer`, and not a `Lexeme`.
+    has_lexer: bool,
 }
 
 impl Writer<'_> {
@@ -118,6 +155,7 @@ impl Writer<'_> {
     fn parsed(&self, function: TokenStream, ty: &Type, text: TokenStream) -> TokenStream {
         let (error, cause, span) = (&self.header.error, self.cause, located(ty.span()));
         let (function, lexer) = (relocate(&function, span), self.lexer);
+        let note = self.has_lexer.then(|| quote!(__lexgen::invalid_value(#lexer);));
         // Not a turbofish, which would get a type that cannot be filled a second error.
         let parsed = quote_spanned!(span=> __lexgen::#function(#text));
         quote! {
@@ -126,7 +164,7 @@ impl Writer<'_> {
                 __lexgen::Err(__lexgen::None) => return __lexgen::Action::Fail(__lexgen::ErrorKind::InvalidValue),
                 __lexgen::Err(__lexgen::Some(#cause)) => {
                     use __lexgen::choice::*;
-                    __lexgen::invalid_value(#lexer);
+                    #note
                     return (&__lexgen::ErrorFor::<#error, _>::new(&#cause)).field_error(#cause);
                 }
             }
@@ -139,7 +177,10 @@ impl Writer<'_> {
         let search = match self.grammar.captures.get(index).and_then(Option::as_ref) {
             Some(table) => {
                 let (program, scratch) = (tables::captures(&table.view(), statics), table.scratch_words);
-                quote!(__lexgen::groups::<Self, #count, #scratch>(#lexer, &#program))
+                match self.has_lexer {
+                    true => quote!(__lexgen::groups::<Self, #count, #scratch>(#lexer, &#program)),
+                    false => quote!(#lexer.groups::<#count, #scratch>(&#program)),
+                }
             }
             // The grammar has errors, but the fields can still be checked.
             None => quote!([__lexgen::Some(#lexer.slice()); #count]),

@@ -3,6 +3,7 @@
 mod actions;
 mod callbacks;
 mod constants;
+mod extras;
 mod header;
 mod keyword;
 mod kinds;
@@ -39,7 +40,16 @@ pub fn expand(definition: &Definition) -> TokenStream {
     let diagnostics = diagnostics.iter().filter(|diagnostic| !definition.excused.contains(&diagnostic.problem));
     let diagnostics = diagnostics.filter(|diagnostic| warns || diagnostic.severity == Severity::Error);
     output.extend(diagnostics.map(|diagnostic| report(definition, diagnostic)));
+    // The build must depend on each file that was read.
+    let files = definition.options.files.iter();
+    output.extend(files.map(|path| {
+        quote!(
+            const _: &[::core::primitive::u8] = ::core::include_bytes!(#path);
+        )
+    }));
     output.extend(modes::mode_enum(definition));
+    output.extend(kinds::kind_enum(definition));
+    output.extend(extras::import(definition));
     output.extend(match &compiled {
         Ok(grammar) => implementation(definition, grammar),
         Err(_) => stand_in(&definition.spec).map(|grammar| implementation(definition, &grammar)).unwrap_or_default(),
@@ -53,7 +63,8 @@ fn stand_in(spec: &Spec) -> Option<Grammar> {
 }
 
 fn report(definition: &Definition, diagnostic: &Diagnostic) -> TokenStream {
-    let (span, message) = (definition.span(diagnostic.place), diagnostic.to_string());
+    let (span, message) =
+        (definition.span(diagnostic.place), format!("{}{diagnostic}", definition.origin(diagnostic.place)));
     if diagnostic.severity == Severity::Error {
         return syn::Error::new(span, message).into_compile_error();
     }
@@ -76,10 +87,11 @@ fn implementation(definition: &Definition, grammar: &Grammar) -> TokenStream {
     let constants = constants::functions(definition, &header, &plans, &mut statics);
     let actions = actions::functions(definition, grammar, &header, &mut statics);
     let callbacks = callbacks::functions(definition, &header);
+    let may_change_extras = extras::may_change(definition);
     let imports = logos::imports(definition);
     let is_native = definition.flavor == Flavor::Lexgen;
     let kinded = is_native.then(|| kinds::kinded_impl(definition));
-    let tokenize = is_native.then(|| tokenize::implementations(definition, &header));
+    let tokenize = is_native.then(|| tokenize::implementations(definition, grammar, &header, &mut statics));
     let modal = modes::modal_impl(definition);
     let named = (definition.flavor == Flavor::Lexgen).then(|| names::named_impl(definition));
     let inherent = (definition.flavor == Flavor::Lexgen).then(|| inherent(definition, grammar, &header, &mut statics));
@@ -116,6 +128,7 @@ fn implementation(definition: &Definition, grammar: &Grammar) -> TokenStream {
                 #constants
                 #actions
                 #callbacks
+                #may_change_extras
             }
 
             #borrowing {

@@ -8,6 +8,17 @@ use syn::ext::IdentExt;
 use crate::model::Definition;
 
 pub(super) fn named_impl(definition: &Definition) -> TokenStream {
+    let names = token_names(definition);
+    let (name, (parameters, arguments, bounds)) = (&definition.name, definition.generics.split_for_impl());
+    quote! {
+        #[automatically_derived]
+        impl #parameters __lexgen::Named for #name #arguments #bounds {
+            const TOKEN_NAMES: &'static [&'static __lexgen::str] = &[#(#names),*];
+        }
+    }
+}
+
+pub(super) fn token_names(definition: &Definition) -> Vec<String> {
     let mut patterns = vec![Vec::new(); definition.variants.len()];
     for (rule, site) in definition.spec.rules.iter().zip(&definition.sites) {
         if let Some(variant) = site.variant {
@@ -18,13 +29,7 @@ pub(super) fn named_impl(definition: &Definition) -> TokenStream {
         let given = definition.options.token_names.get(&index).cloned();
         given.or_else(|| only_literal(patterns)).unwrap_or_else(|| words(&variant.name.unraw().to_string()))
     });
-    let (name, (parameters, arguments, bounds)) = (&definition.name, definition.generics.split_for_impl());
-    quote! {
-        #[automatically_derived]
-        impl #parameters __lexgen::Named for #name #arguments #bounds {
-            const TOKEN_NAMES: &'static [&'static __lexgen::str] = &[#(#names),*];
-        }
-    }
+    names.collect()
 }
 
 /// The text in backticks, if every pattern is one literal and it can be read there.

@@ -147,7 +147,11 @@ impl Argument {
             .map_err(|_| self.error("this number is out of range"))
     }
 
+    /// A literal, or a `concat!` of literals.
     pub fn text(&self) -> syn::Result<Text> {
+        if let Some(parts) = self.concat_parts() {
+            return parts.iter().map(Self::concat_part).collect::<syn::Result<_>>().map(Text::Str);
+        }
         let expected = match self.name().as_str() {
             "" => "a string literal",
             _ => "a string literal\nnote: the lexer is built before constants and other macros have values",
@@ -158,6 +162,27 @@ impl Argument {
             Lit::ByteStr(bytes) => Ok(Text::Bytes(bytes.value())),
             Lit::Byte(byte) => Ok(Text::Bytes(vec![byte.value()])),
             _ => Err(self.error("expected a string literal")),
+        }
+    }
+
+    /// What is inside `concat!(…)`.
+    fn concat_parts(&self) -> Option<Vec<Self>> {
+        let [path @ .., bang, TokenTree::Group(parts)] = &self.0[..] else { return None };
+        let path: String = path.iter().map(ToString::to_string).collect();
+        let is_concat = matches!(path.trim_start_matches("::"), "concat" | "core::concat" | "std::concat");
+        (is_concat && punctuation(bang) == Some('!')).then(|| split(parts.stream()))
+    }
+
+    /// The text that `concat!` makes of it.
+    fn concat_part(&self) -> syn::Result<String> {
+        match syn::parse2(self.tokens()) {
+            Ok(Lit::Int(number)) => Ok(number.base10_digits().to_owned()),
+            Ok(Lit::Float(number)) => Ok(number.base10_digits().to_owned()),
+            Ok(Lit::Bool(truth)) => Ok(truth.value.to_string()),
+            _ => match self.text()? {
+                Text::Str(text) => Ok(text),
+                Text::Bytes(_) => Err(self.error("`concat!` takes no bytes\nhelp: in a regex, write `(?-u:\\xFF)`")),
+            },
         }
     }
 

@@ -5,11 +5,13 @@ use lexgen_core::{Dialect, Problem, Recovery, Subpattern};
 use super::Reader;
 use super::arguments::{self, Argument, plain};
 use super::rule::RuleKind;
-use crate::model::SourceLifetime;
+use crate::model::{Flavor, SourceLifetime};
 
-const OPTIONS: [&str; 13] = [
+const OPTIONS: [&str; 15] = [
     "skip",
     "subpattern",
+    "subpatterns",
+    "kinds",
     "extras",
     "error",
     "utf8",
@@ -27,7 +29,7 @@ impl Reader {
     pub(super) fn enum_option(&mut self, argument: &Argument) -> syn::Result<()> {
         self.read_enum_option(argument).inspect_err(|_| {
             self.definition.excused.extend(match argument.name().as_str() {
-                "subpattern" => Some(Problem::UnknownSubpattern),
+                "subpattern" | "subpatterns" => Some(Problem::UnknownSubpattern),
                 "modes" => Some(Problem::UnknownMode),
                 "utf8" => Some(Problem::InvalidUtf8),
                 _ => None,
@@ -40,7 +42,8 @@ impl Reader {
             return Ok(());
         }
         let name = argument.name();
-        if !matches!(name.as_str(), "skip" | "subpattern" | "modes") && OPTIONS.contains(&name.as_str()) {
+        if !matches!(name.as_str(), "skip" | "subpattern" | "subpatterns" | "modes") && OPTIONS.contains(&name.as_str())
+        {
             argument.once(&mut self.given)?;
         }
         let (spec, options) = (&mut self.definition.spec, &mut self.definition.options);
@@ -50,6 +53,11 @@ impl Reader {
                 let definition = argument.rest().filter(Argument::is_assignment);
                 self.subpattern(&definition.ok_or_else(|| argument.error("expected `subpattern name = \"…\"`"))?)?;
             }
+            "subpatterns" => {
+                let path = argument.value("\"path\"")?.parse("the path of a file, as a string literal")?;
+                self.subpatterns_from(&path)?;
+            }
+            "kinds" => self.kinds(argument)?,
             "extras" => options.extras = Some(argument.value("Type")?.parse("a type")?),
             "error" => self.error_type(argument)?,
             "utf8" => spec.utf8 = argument.value("false")?.parse::<syn::LitBool>("`true` or `false`")?.value,
@@ -93,6 +101,24 @@ impl Reader {
                 return Err(argument.unknown(&OPTIONS));
             }
         }
+        Ok(())
+    }
+
+    fn kinds(&mut self, argument: &Argument) -> syn::Result<()> {
+        if self.definition.flavor == Flavor::Logos {
+            return Err(argument.error("logos has no option `kinds`\nhelp: derive `lexgen::Lexer` to use it"));
+        }
+        let value = argument.value("Tk")?;
+        let name = value.ident().inspect_err(|_| {
+            // The enum is still defined, so that code which names it adds no errors of its own.
+            self.definition.options.kinds = value.parse::<syn::LitStr>("").and_then(|text| text.parse()).ok();
+        })?;
+        if name == self.definition.name {
+            return Err(
+                value.error("`kinds` defines a second enum, which needs a name of its own\nhelp: write `kinds = Tk`")
+            );
+        }
+        self.definition.options.kinds = Some(name);
         Ok(())
     }
 

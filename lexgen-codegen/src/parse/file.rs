@@ -72,7 +72,7 @@ fn checked(file: &SpecFile, text: &str, remarks: &mut Vec<Remark>) -> Option<Spe
     spec
 }
 
-fn read_text(path: &Path) -> Result<String, String> {
+pub(super) fn read_text(path: &Path) -> Result<String, String> {
     let bytes = std::fs::read(path).map_err(|error| {
         format!("cannot read {}: {error}\nnote: the path starts at the crate's folder", path.display())
     })?;

@@ -7,8 +7,11 @@ mod file;
 mod indentation;
 mod logos;
 mod rule;
+mod subpatterns;
 mod table;
 pub(crate) mod words;
+
+use std::path::{Path, PathBuf};
 
 use lexgen_core::{Dialect, Problem, Recovery, Spec};
 use syn::{Attribute, Data, DeriveInput, Generics, Ident, Meta, Visibility};
@@ -19,9 +22,9 @@ use crate::model::{Definition, Fill, Flavor, Variant};
 use arguments::{Argument, Text};
 use rule::RuleKind;
 
-/// Reads an item that has the derive on it.
-pub fn derive(item: &DeriveInput, flavor: Flavor) -> Definition {
-    let mut reader = Reader::new(flavor, &item.vis, &item.ident, &item.generics);
+/// Reads an item that has the derive on it. The paths of files start at `root`.
+pub fn derive(item: &DeriveInput, flavor: Flavor, root: &Path) -> Definition {
+    let mut reader = Reader::new(flavor, root, &item.vis, &item.ident, &item.generics);
     reader.enum_attributes(&item.attrs);
     let Data::Enum(data) = &item.data else {
         let message = "a lexer can be derived only for an enum\nhelp: give each kind of token a variant, with `#[token(\"…\")]` or `#[regex(\"…\")]` on it";
@@ -51,6 +54,8 @@ pub fn derive(item: &DeriveInput, flavor: Flavor) -> Definition {
 /// Builds a definition, and goes on after an error so that all are found in one build.
 struct Reader {
     definition: Definition,
+    /// The crate's folder.
+    root: PathBuf,
     /// The enum's options that can be given only once, and have been.
     given: Vec<String>,
     /// The variants that the option `indentation` names.
@@ -60,7 +65,7 @@ struct Reader {
 }
 
 impl Reader {
-    fn new(flavor: Flavor, visibility: &Visibility, name: &Ident, generics: &Generics) -> Self {
+    fn new(flavor: Flavor, root: &Path, visibility: &Visibility, name: &Ident, generics: &Generics) -> Self {
         let mut spec = Spec::new([]);
         if flavor == Flavor::Logos {
             (spec.dialect, spec.recovery, spec.allow_unreachable) = (Dialect::Logos, Recovery::Prefix, true);
@@ -81,6 +86,7 @@ impl Reader {
                 warnings,
                 excused,
             },
+            root: root.to_owned(),
             given: Vec::new(),
             indentation_names: Vec::new(),
             wide_priorities: Vec::new(),

@@ -41,7 +41,7 @@ fn read(input: ParseStream<'_>, root: &Path, holds: Holds<'_>) -> syn::Result<Op
     let path = path_of_rules(input)?;
 
     let mut table = Table {
-        reader: Reader::new(Flavor::Lexgen, &visibility, &name, &generics),
+        reader: Reader::new(Flavor::Lexgen, root, &visibility, &name, &generics),
         indices: HashMap::new(),
         attributes: Vec::new(),
         rows: Vec::new(),
@@ -208,7 +208,7 @@ impl Table<'_> {
         let (kind, mut arguments) = match (RuleKind::named(&pattern.name()), pattern.list()) {
             _ if pattern.name() == "_" && options.is_empty() && variant.is_some() => return self.end_of_row(input),
             (Some(kind), Some(list)) => (kind, arguments::split(list)),
-            _ if pattern.text().is_ok() => (RuleKind::Token, vec![pattern.clone()]),
+            _ if pattern.text().is_ok() || pattern.name() == "concat" => (RuleKind::Token, vec![pattern.clone()]),
             _ => return Err(pattern.error("expected \"text\", `regex(\"…\")` or `nested(\"…\", \"…\")`")),
         };
         arguments.extend(options);

@@ -152,6 +152,15 @@ impl Buffer {
         }
     }
 
+    /// Forgets what the next token needs, as it is now to be scanned in another mode.
+    pub fn forget_need(&mut self) {
+        // The first bytes of a byte-order mark must wait in any mode.
+        let input = self.text.as_bytes();
+        if input.len() >= BOM.len() || !BOM.starts_with(input) {
+            self.wait = None;
+        }
+    }
+
     /// Whether the next token is known to need more text.
     #[inline]
     pub fn is_waiting(&self) -> bool {

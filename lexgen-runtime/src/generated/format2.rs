@@ -14,13 +14,17 @@ pub use lexgen_macro::ConditionalTable;
 pub use super::abilities::Value;
 pub use super::common::*;
 pub use super::keyword::keyword;
+pub use super::lexeme::Lexeme;
 pub use super::matches::Outlook;
 pub use super::runs::{blank_run, pair_run, past_space, past_space_or_line, plain_run, run, short_run};
+pub use super::sets::{Bits, kind_at};
 pub use crate::__units as units;
 pub use crate::finder::{Findable, find_all};
+pub use crate::tokenize::TokenizeWithExtras;
 #[cfg(not(feature = "forbid_unsafe"))]
 pub use crate::vector::copies::nth;
 pub use crate::{FindAll, Span};
+pub use crate::{HasKinds, TokenKind};
 
 /// The plain names that generated code gives its locals and parameters.
 ///

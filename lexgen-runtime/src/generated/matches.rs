@@ -126,7 +126,5 @@ pub fn groups<'s, T: Lexable<'s>, const G: usize, const N: usize>(
     if T::__TABLES.has_assertions && program.looks_ahead() {
         lexer.reading.note_reach(lexer.state.at + 1);
     }
-    let mut scratch = [0; N];
-    program.search(T::__TABLES, lexer.source.raw_bytes(), lexer.own_span(), &mut scratch);
-    core::array::from_fn(|index| Some(lexer.source.cut(Captures::group(&scratch, index)?)))
+    super::Lexeme::<T> { source: lexer.source, span: lexer.own_span() }.groups::<G, N>(program)
 }

@@ -10,10 +10,13 @@ mod fields;
 pub mod format1;
 pub mod format2;
 mod keyword;
+mod lexeme;
 mod matches;
 mod returns;
 mod runs;
+mod sets;
 
+pub(crate) use lexeme::Lexeme;
 pub(crate) use matches::{Action, Found, Hints, Outlook};
 
 /// The names that every format so far has.

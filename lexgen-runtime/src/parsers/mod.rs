@@ -9,7 +9,7 @@
 //! | `miette` | `ParseError::into_miette` |
 //! | `ariadne` | `ParseError::to_ariadne` |
 //!
-//! All of them speak of errors as a [`ParseError`].
+//! All of them speak of errors as a [`ParseError`], as a [`Cursor`](crate::Cursor) does. That needs only `alloc`.
 
 #[cfg(feature = "ariadne")]
 mod ariadne;

@@ -10,7 +10,7 @@ use core::fmt;
 pub use batch::Batch;
 use lexgen_engine::location::count_breaks;
 use lexgen_engine::stream::{Buffer, Need, Passes, StreamError};
-use lexgen_engine::{Memory, Modes, State};
+use lexgen_engine::{LexError, Memory, ModeChange, Modes, State};
 #[cfg(feature = "std")]
 pub use reader::Reader;
 
@@ -179,6 +179,66 @@ impl<T: Streamable> Stream<T> {
     /// How many modes are pushed and not yet popped.
     pub fn mode_depth(&self) -> usize {
         self.progress.state.modes.depth()
+    }
+
+    /// Replaces the current mode, for the tokens that have not been taken yet. One that is waiting for
+    /// more text is scanned again; text that was skipped before it stays skipped.
+    ///
+    /// ```
+    /// use lexgen::{Lexer, Stream};
+    ///
+    /// #[derive(Lexer, Debug, PartialEq)]
+    /// #[lexer(modes(Digits), allow(unreachable))]
+    /// enum Token {
+    ///     #[regex("[0-9]+")]
+    ///     Number,
+    ///     #[regex("[0-9]", mode = Digits)]
+    ///     Digit,
+    /// }
+    ///
+    /// let mut stream = Stream::<Token>::new();
+    /// stream.push("123")?;
+    /// assert_eq!(stream.tokens().next(), None);
+    /// stream.set_mode(TokenMode::Digits);
+    /// assert_eq!(stream.tokens().next(), Some((Ok(Token::Digit), 0..1)));
+    /// # Ok::<(), lexgen::StreamError>(())
+    /// ```
+    pub fn set_mode(&mut self, mode: T::Mode)
+    where
+        T: Modal,
+    {
+        // A switch leaves the stack alone, so it cannot fail.
+        let _ = self.change_mode(ModeChange::Switch(T::__number(mode)));
+    }
+
+    /// Saves the current mode and enters `mode`, as [`set_mode`](Self::set_mode) does.
+    ///
+    /// # Errors
+    /// If the stack of modes is full.
+    pub fn push_mode(&mut self, mode: T::Mode) -> Result<(), LexError>
+    where
+        T: Modal,
+    {
+        self.change_mode(ModeChange::Push(T::__number(mode)))
+    }
+
+    /// Returns to the last saved mode, as [`set_mode`](Self::set_mode) does.
+    ///
+    /// # Errors
+    /// If none is saved.
+    pub fn pop_mode(&mut self) -> Result<(), LexError>
+    where
+        T: Modal,
+    {
+        self.change_mode(ModeChange::Pop)
+    }
+
+    fn change_mode(&mut self, change: ModeChange) -> Result<(), LexError> {
+        self.settle();
+        let offset = (self.buffer.locator.base() as usize).wrapping_add(self.progress.state.at);
+        self.progress.state.modes.apply(change).map_err(|kind| LexError::new(kind, offset..offset))?;
+        self.buffer.forget_need();
+        Ok(())
     }
 
     /// Sets how many bytes may wait for one token to end. At first it is

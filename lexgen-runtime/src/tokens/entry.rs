@@ -21,6 +21,14 @@ pub fn tokenize<'s, T: Tokenize<'s, Extras: Default>>(source: &'s T::Source) -> 
     Tokens::new(source)
 }
 
+/// `Token::tokenize_with_extras`.
+#[inline]
+#[track_caller]
+pub(crate) fn tokenize_with_extras<'s, T: Tokenize<'s>>(source: &'s T::Source, extras: T::Extras) -> Tokens<'s, T> {
+    within_limit(InputTooLong::check(source));
+    Tokens::with_extras(source, extras)
+}
+
 /// The value, for the functions that have no way to return the error.
 #[inline]
 #[track_caller]

@@ -18,7 +18,7 @@ use head::{Entry, Head};
 pub use iter::{IntoIter, Iter};
 use rows::Rows;
 
-use crate::{Kind, Lexer, Source, Span, Tokenize};
+use crate::{HasKinds, Kind, Lexer, Source, Span, TokenKind, Tokenize};
 
 /// All tokens of one input, from `Token::tokenize`: a kind, an offset and a length for each, in
 /// eight bytes.
@@ -54,6 +54,8 @@ pub struct Tokens<'s, T: Tokenize<'s>> {
     parts: Vec<Part>,
     kept: Kept<T, T::Error>,
     extras: T::Extras,
+    /// For the lexer that makes tokens as they are read, if the extras are known to be `Default`.
+    new_extras: Option<fn() -> T::Extras>,
 }
 
 #[derive(Clone, Default)]
@@ -103,7 +105,8 @@ impl<'s, T: Tokenize<'s, Extras: Default>> Tokens<'s, T> {
 
     #[inline(always)]
     fn empty(source: &'s T::Source) -> Self {
-        Self { source, count: 0, head: Head::EMPTY, parts: Vec::new(), kept: Vec::new(), extras: T::Extras::default() }
+        let (extras, new_extras) = (T::Extras::default(), Some(T::Extras::default as fn() -> _));
+        Self { source, count: 0, head: Head::EMPTY, parts: Vec::new(), kept: Vec::new(), extras, new_extras }
     }
 
     /// Replaces the tokens with those of `source`, in the memory that they had.
@@ -129,25 +132,40 @@ impl<'s, T: Tokenize<'s, Extras: Default>> Tokens<'s, T> {
             (part.from, part.end) = (0, before);
         }
         self.count = before;
-        if is_left {
-            self.fill_part(lexer);
-        } else {
-            self.extras = lexer.extras;
-        }
-    }
-
-    #[inline(never)]
-    fn fill_part(&mut self, lexer: Lexer<'s, T>) {
-        self.parts.resize_with(1, Part::default);
-        let part = &mut self.parts[0];
-        let mut filler = Filler { lexer, kept: Some(&mut self.kept), doubts: Vec::new(), before: self.count };
-        filler.finish(&mut part.rows);
-        self.count += part.rows.count();
-        (part.end, self.extras) = (self.count, filler.lexer.extras);
+        self.extras =
+            if is_left { fill_part(lexer, &mut self.parts, &mut self.kept, &mut self.count) } else { lexer.extras };
     }
 }
 
+/// Adds the rest of the lexer's tokens to the `count` that are in the head, and gives its extras.
+#[inline(never)]
+fn fill_part<'s, T: Tokenize<'s>>(
+    lexer: Lexer<'s, T>,
+    parts: &mut Vec<Part>,
+    kept: &mut Kept<T, T::Error>,
+    count: &mut usize,
+) -> T::Extras {
+    parts.resize_with(1, Part::default);
+    let part = &mut parts[0];
+    let mut filler = Filler { lexer, kept: Some(kept), doubts: Vec::new(), before: *count };
+    filler.finish(&mut part.rows);
+    *count += part.rows.count();
+    part.end = *count;
+    filler.lexer.extras
+}
+
 impl<'s, T: Tokenize<'s>> Tokens<'s, T> {
+    /// The length of `source` must have been checked.
+    fn with_extras(source: &'s T::Source, extras: T::Extras) -> Self {
+        let mut lexer = Lexer::<T>::with_extras(source, extras);
+        let (mut head, mut parts, mut kept) = (Head::EMPTY, Vec::new(), Vec::new());
+        let is_left = head.fill(&mut lexer);
+        let mut count = head.entries().len();
+        let extras = if is_left { fill_part(lexer, &mut parts, &mut kept, &mut count) } else { lexer.extras };
+        parts.iter_mut().for_each(|part| part.rows.shrink_to_fit());
+        Self { source, count, head, parts, kept, extras, new_extras: None }
+    }
+
     /// Like [`Self::refill`], for an input that lives for another time, or for another token type.
     ///
     /// # Errors
@@ -184,7 +202,17 @@ impl<'s, T: Tokenize<'s>> Tokens<'s, T> {
         self.span(index).map(|span| self.source.cut(span))
     }
 
-    /// The kind of each token, in order.
+    /// The kind of the token at `index`, in the enum that the option `kinds` names. An error has none.
+    #[inline]
+    pub fn kind(&self, index: usize) -> Option<T::Kind>
+    where
+        T: HasKinds,
+    {
+        let (code, _) = self.entry(index)?;
+        T::Kind::ALL.get(T::__KINDS[usize::from(code)].index()).copied()
+    }
+
+    /// The kind of each token, in order. With the option `kinds = Tk`, a `Kind` can be compared with a `Tk`.
     #[inline]
     pub fn kinds(&self) -> impl Iterator<Item = Kind> {
         let codes = self.parts.iter().flat_map(|part| &part.rows.all[part.from..]).map(|row| row.code);
