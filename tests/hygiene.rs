@@ -29,6 +29,7 @@ declare! {
 /// Every feature, with variants that are named like the types of the traits.
 #[derive(lexgen::Lexer, Clone, Copy, Debug, PartialEq, Eq)]
 #[lexer(skip = "[ \t]+", skip(nested("(*", "*)")), skip("~", |_| ()), modes(Text), extras = [u16; width as usize])]
+#[lexer(kinds = DerivedKind, subpatterns = "tests/patterns/common.patterns", subpattern suffix = "u")]
 #[lexer(indentation(newline = Newline, indent = Indent, dedent = Dedent))]
 enum Derived<'any> {
     #[token("while", ignore(case))]
@@ -76,7 +77,7 @@ mod private {
     lexgen::lexer! {
         /// Bytes, as a table.
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-        #[lexer(utf8 = false, error((), callback = |_| { let lexer = lexer; }))]
+        #[lexer(kinds = TableKind, extras = u8, utf8 = false, error((), callback = |_| { let lexer = lexer; }))]
         pub enum Table<'s>;
 
         b" " => skip,
@@ -121,6 +122,7 @@ enum Found {
 /// A deprecated enum.
 #[deprecated]
 #[derive(lexgen::Lexer, lexgen::Finder, Clone, Copy, Debug)]
+#[lexer(kinds = OldKind)]
 pub enum Old {
     /// Its one token.
     #[token("old")]

@@ -106,6 +106,23 @@ fn no_feature_allocates() {
     assert_eq!((ALLOCATIONS.get(), counts, keyword), (before + 1, (15, 2), Some(Token::Select)));
 }
 
+#[test]
+fn a_cursor_allocates_only_to_look_more_than_five_tokens_ahead() {
+    let text = "select größe\n  1.5 `` (* *) ? \"text\"\n".repeat(20);
+    for (n, allocates) in [(0, false), (4, false), (5, true)] {
+        let before = ALLOCATIONS.get();
+        let mut cursor = Token::lexer(&text).cursor();
+        while cursor.peek_nth(n).is_some() {
+            let checkpoint = cursor.checkpoint();
+            cursor.next();
+            cursor.rewind(checkpoint);
+            cursor.peek_nth(n);
+            cursor.next();
+        }
+        assert_eq!(ALLOCATIONS.get() > before, allocates, "peek_nth({n})");
+    }
+}
+
 #[derive(Lexer)]
 #[lexer(skip = " ")]
 enum Names {

@@ -160,3 +160,36 @@ fn each_option_of_a_condition_is_taken_to_be_set() {
         assert!(sandbox.lexgen(&["gen", "x.rs"], "").stdout.contains("#[cfg_attr(feature = \"serde\", serde(skip))]"));
     }
 }
+
+const SHARING: &str = r#"
+#[derive(lexgen::Lexer)]
+#[lexer(kinds = Tk, subpatterns = "common.patterns")]
+enum Token { #[regex(concat!("(?&digit)", "+"))] Number }
+"#;
+
+#[test]
+fn subpatterns_come_from_a_file_in_the_crates_folder() {
+    let sandbox = Sandbox::new().with("Cargo.toml", "").with("common.patterns", "digit = [0-9]");
+    std::fs::create_dir(sandbox.path("src")).unwrap();
+    let sandbox = sandbox.with("src/x.rs", SHARING);
+    assert_eq!(sandbox.lexgen(&["run", "src/x.rs", "-"], "12").stdout, "Number\t12\n");
+    let code = sandbox.lexgen(&["gen", "src/x.rs"], "").stdout;
+    assert!(code.contains("enum Tk") && !code.contains("common.patterns"), "{code}");
+}
+
+#[test]
+fn a_fault_in_a_file_of_subpatterns_names_its_line() {
+    for (patterns, expected) in [
+        ("# digits\r\n\r\ndigit = [0-9", "error: common.patterns:3: "),
+        ("digit = 1\ndigit = 2", "error: common.patterns:2: the subpattern `digit` is defined twice"),
+        ("digit [0-9]", "error: common.patterns:1: expected `name = regex`"),
+        ("a digit = [0-9]", "error: common.patterns:1: expected a name before `=`"),
+        ("digit = ", "error: common.patterns:1: expected a regex after `=`"),
+    ] {
+        let check =
+            Sandbox::new().with("x.rs", SHARING).with("common.patterns", patterns).lexgen(&["check", "x.rs"], "");
+        assert!(check.stderr.starts_with(expected) && check.stderr.matches("error: ").count() == 1, "{check:?}");
+    }
+    let check = Sandbox::new().with("x.rs", SHARING).lexgen(&["check", "x.rs"], "");
+    assert!(check.stderr.starts_with("error: cannot read "), "{check:?}");
+}

@@ -3,6 +3,7 @@
 mod callbacks;
 mod faults;
 mod iterator;
+mod modes;
 mod retries;
 
 use std::fmt::Debug;

@@ -87,7 +87,8 @@ impl<'s, T: Lexable<'s, Extras: Clone>> Scanner<'s, T> {
     #[inline(never)]
     fn by_steps(&mut self, mut saved: Option<&mut Option<T::Extras>>) -> Item<'s, T> {
         loop {
-            let action = if self.is_cut() { self.step_before_cut(&mut saved) } else { self.step(Skips::Passed, &mut saved) }?;
+            let action =
+                if self.is_cut() { self.step_before_cut(&mut saved) } else { self.step(Skips::Passed, &mut saved) }?;
             if matches!(action, Action::Fail(_)) && T::__may_change_extras(Found::ENGINE) {
                 self.save(&mut saved);
                 // The error's callback comes after a held one, which can then no longer be undone alone.
@@ -108,7 +109,12 @@ impl<'s, T: Lexable<'s, Extras: Clone>> Scanner<'s, T> {
         let found = self.lexer.resolve(found);
         let may_change_extras = match found.outcome {
             Outcome::Rule(rule) => T::__may_change_extras(rule.0),
-            outcome => outcome == Outcome::End && (T::__TABLES.has_end_rule() || T::__Layout::ACTIVE),
+            // There a rule for the end may match, and the last line gets its newline.
+            Outcome::End => {
+                let newline = T::__TABLES.indentation.as_ref().map(|rules| rules.newline.0);
+                T::__TABLES.has_end_rule() || newline.is_some_and(T::__may_change_extras)
+            }
+            _ => false,
         };
         if may_change_extras {
             self.save(saved);
