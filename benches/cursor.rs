@@ -84,7 +84,9 @@ macro_rules! language {
         /// Takes the token that was peeked, as a parser does once it has seen the kind.
         #[inline(always)]
         fn take(kind: Option<u64>, cursor: &mut lexgen::Cursor<'_, Token>) -> Option<u64> {
-            kind.inspect(|_| _ = cursor.next())
+            let kind = kind?;
+            cursor.next();
+            Some(kind)
         }
 
         let bare: Scan = scan!(lexer = std::convert::identity, lexer.next().as_ref().map(kind));

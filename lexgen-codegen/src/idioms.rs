@@ -36,14 +36,12 @@ pub(crate) fn stays_in_match(callback: &TokenStream) -> bool {
 
 /// Whether `callback` is a closure that cannot reach its lexer's extras.
 pub(crate) fn leaves_extras(callback: &TokenStream) -> bool {
-    uses_only(callback, &|member| {
-        NEARBY.iter().chain(&["remainder", "source", "bump", "shorten"]).any(|known| member == known)
-    })
+    uses_only(callback, &|member| NEARBY.iter().chain(&["remainder", "source", "bump"]).any(|known| member == known))
 }
 
 /// The functions of a lexer that see neither its extras nor any text after the match.
-const NEARBY: [&str; 9] =
-    ["slice", "span", "location", "location_in", "mode", "mode_depth", "set_mode", "push_mode", "pop_mode"];
+const NEARBY: [&str; 10] =
+    ["slice", "shorten", "span", "location", "location_in", "mode", "mode_depth", "set_mode", "push_mode", "pop_mode"];
 
 /// Whether `callback` is a closure that uses its lexer only for members that are `allowed`.
 fn uses_only(callback: &TokenStream, allowed: &dyn Fn(&Ident) -> bool) -> bool {

@@ -7,7 +7,7 @@ use super::arguments::{self, Argument, plain};
 use super::rule::RuleKind;
 use crate::model::{Flavor, SourceLifetime};
 
-const OPTIONS: [&str; 15] = [
+const OPTIONS: [&str; 18] = [
     "skip",
     "subpattern",
     "subpatterns",
@@ -23,6 +23,9 @@ const OPTIONS: [&str; 15] = [
     "dialect",
     "max_states",
     "allow",
+    "otherwise",
+    "mode_depth",
+    "trivia",
 ];
 
 impl Reader {
@@ -42,7 +45,8 @@ impl Reader {
             return Ok(());
         }
         let name = argument.name();
-        if !matches!(name.as_str(), "skip" | "subpattern" | "subpatterns" | "modes") && OPTIONS.contains(&name.as_str())
+        if !matches!(name.as_str(), "skip" | "subpattern" | "subpatterns" | "modes" | "otherwise" | "trivia")
+            && OPTIONS.contains(&name.as_str())
         {
             argument.once(&mut self.given)?;
         }
@@ -78,6 +82,7 @@ impl Reader {
                 options.modes.extend(modes);
             }
             "indentation" => self.indentation(argument)?,
+            "otherwise" | "mode_depth" | "trivia" => self.state_option(argument)?,
             "recovery" => {
                 let value = argument.value("\"run\"")?;
                 spec.recovery = match &value.text()?.bytes()[..] {

@@ -287,7 +287,7 @@ impl<'s, T: Lexable<'s> + Modal> Cursor<'s, T> {
     }
 
     fn modes(&self) -> &T::__Modes {
-        if self.has_peeked { self.first.before.modes() } else { &self.scanner.lexer.state.modes }
+        self.peeked().find_map(|peeked| peeked.before.modes()).unwrap_or(&self.scanner.lexer.state.modes)
     }
 
     fn lexer_for_new_mode(&mut self) -> &mut Lexer<'s, T> {

@@ -1,6 +1,6 @@
 //! An item that was scanned ahead, and how to undo that.
 
-use lexgen_engine::Layout;
+use lexgen_engine::{Layout, Modes};
 
 use super::Item;
 use crate::lexer::StateOf;
@@ -18,7 +18,7 @@ pub(super) struct Before<'s, T: Lexable<'s>> {
     start: usize,
     state: StateOf<'s, T>,
     /// Whether the scan only took a ready piece. It then had no error before it, ran no callback, and left
-    /// the open blocks alone. So only `start`, the place, the modes and the line count; the rest is stale.
+    /// the modes and open blocks alone. So only `start`, the place, the history and the line count.
     is_plain: bool,
     fault: Option<Fault<'s, T>>,
     /// A copy, if the scan ran a callback that may have changed them.
@@ -54,7 +54,9 @@ impl<'s, T: Lexable<'s>> Before<'s, T> {
     #[inline(always)]
     pub fn note_plain(&mut self, lexer: &mut Lexer<'s, T>) {
         (self.start, self.state.at, self.is_plain) = (lexer.start, lexer.state.at, true);
-        self.state.modes = lexer.state.modes.clone();
+        if let Some(history) = self.state.modes.history_mut() {
+            *history = lexer.state.modes.history();
+        }
         if let (Some(saved), Some(indents)) = (self.state.layout.indents(), lexer.state.layout.indents()) {
             saved.line = indents.line;
         }
@@ -65,7 +67,7 @@ impl<'s, T: Lexable<'s>> Before<'s, T> {
     pub fn note_rest(&mut self, lexer: &Lexer<'s, T>) {
         (self.is_plain, self.extras) = (false, None);
         (self.state.has_ended, self.state.layout) = (lexer.state.has_ended, lexer.state.layout.clone());
-        self.fault = lexer.current_fault();
+        (self.state.modes, self.fault) = (lexer.state.modes.clone(), lexer.current_fault());
     }
 
     #[inline(always)]
@@ -73,8 +75,8 @@ impl<'s, T: Lexable<'s>> Before<'s, T> {
         self.start..self.state.at
     }
 
-    pub fn modes(&self) -> &T::__Modes {
-        &self.state.modes
+    pub fn modes(&self) -> Option<&T::__Modes> {
+        (!self.is_plain).then_some(&self.state.modes)
     }
 
     pub fn fault(&self) -> Option<Fault<'s, T>> {
@@ -91,7 +93,10 @@ impl<'s, T: Lexable<'s>> Before<'s, T> {
         if !self.is_plain {
             return *state = saved;
         }
-        (state.at, state.modes) = (saved.at, saved.modes);
+        state.at = saved.at;
+        if let Some(history) = state.modes.history_mut() {
+            *history = saved.modes.history();
+        }
         if let (Some(saved), Some(indents)) = (saved.layout.indents(), state.layout.indents()) {
             indents.line = saved.line;
         }
