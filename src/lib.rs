@@ -15,6 +15,7 @@ macro_rules! manual {
 
 manual! {
     readme: "README.md",
+    cursor: "docs/cursor.md",
     edits: "docs/edits.md",
     finder: "docs/finder.md",
     lex_files: "docs/lex-files.md",

@@ -210,7 +210,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
         SpannedIter { lexer: self }
     }
 
-    /// Lets a parser [`peek`](Lookahead::peek) at the next token.
+    /// Lets a parser [`peek`](Lookahead::peek) at the next token, with no allocator. With one, `cursor` does more.
     #[inline]
     pub fn lookahead(self) -> Lookahead<'s, T> {
         Lookahead::new(self)

@@ -74,6 +74,43 @@ grammar!(
     Dedent
 );
 
+grammar!(
+    History,
+    [extras = Log, skip = "\n", trivia(Comment), skip(r"\?", more)],
+    note,
+    #[regex(r"/\*", after(Word, Close), priority = 1)]
+    #[regex("[a-z]+", after(Open), priority = 1)]
+    Follower,
+);
+
+#[derive(Lexer, Debug, PartialEq)]
+#[lexer(skip = r"\s+")]
+enum Stateless<'s> {
+    #[regex("[a-zA-Z]+")]
+    Word(&'s str),
+    #[regex("[0-9]+")]
+    Small(u8),
+    #[regex("[>^]")]
+    Greater,
+    #[token(">>")]
+    Shift,
+    #[regex(r"/\*([^*]|\*+[^*/])*\*+/", lexgen::skip)]
+    #[regex("[()/*]")]
+    Sign,
+    #[token(end_of_input)]
+    End,
+}
+
+/// One mode, so that the same calls serve.
+impl Modal for Stateless<'_> {
+    type Mode = ();
+    const __MODES: &'static [()] = &[()];
+
+    fn __number((): ()) -> u8 {
+        0
+    }
+}
+
 fn start<'s, T: Lexable<'s>>(lexer: &mut Lexer<'s, T>) -> usize {
     lexer.span().start
 }
@@ -247,4 +284,14 @@ fn with_indentation_and_callbacks_that_run_early() {
 #[test]
 fn with_indentation_and_no_extras() {
     check_many::<NoExtras>([NoExtrasMode::Default, NoExtrasMode::Raw]);
+}
+
+#[test]
+fn with_the_previous_token_and_more() {
+    check_many::<History>([HistoryMode::Default, HistoryMode::Raw]);
+}
+
+#[test]
+fn with_no_state() {
+    check_many::<Stateless>([(), ()]);
 }

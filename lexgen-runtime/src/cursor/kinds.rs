@@ -86,16 +86,7 @@ impl<'s, T: Lexable<'s, Extras: Clone>> Cursor<'s, T> {
     where
         T: HasKinds,
     {
-        if !self.has_peeked {
-            self.peek_out_of_line();
-        }
-        Some(Kind::of(self.first.item.as_ref()?.as_ref().ok()?).index())
-    }
-
-    // A parser asks for kinds in hundreds of places, and each would get a copy of the scanner.
-    #[inline(never)]
-    fn peek_out_of_line(&mut self) {
-        self.peek();
+        Some(Kind::of(self.peek_out_of_line()?.as_ref().ok()?).index())
     }
 
     #[inline(always)]

@@ -57,13 +57,23 @@ type Item<'s, T> = Option<Result<T, <T as Lexable<'s>>::Error>>;
 /// ```
 pub struct Cursor<'s, T: Lexable<'s>> {
     scanner: Scanner<'s, T>,
-    /// Whether `first` counts. It is filled in place, so that a peek writes only a few words.
-    has_peeked: bool,
+    ahead: Ahead,
     /// Whether `tried` counts.
     has_tried: bool,
+    /// It is filled in place, so that a peek writes only a few words.
     first: Peeked<'s, T>,
     later: Queue<Peeked<'s, T>>,
     tried: Tried,
+}
+
+/// How many items are peeked.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Ahead {
+    Nothing,
+    /// Just `first`.
+    One,
+    /// `first`, and those in `later`.
+    Several,
 }
 
 impl<'s, T: Lexable<'s, Extras: Clone>> Lexer<'s, T> {
@@ -72,7 +82,7 @@ impl<'s, T: Lexable<'s, Extras: Clone>> Lexer<'s, T> {
     pub fn cursor(self) -> Cursor<'s, T> {
         Cursor {
             scanner: Scanner::new(self),
-            has_peeked: false,
+            ahead: Ahead::Nothing,
             has_tried: false,
             first: Peeked::new(),
             later: Queue::new(),
@@ -86,7 +96,7 @@ impl<'s, T: Lexable<'s, Extras: Clone>> Iterator for Cursor<'s, T> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
-        if self.has_peeked {
+        if self.ahead != Ahead::Nothing {
             return self.take_first();
         }
         self.has_tried = false;
@@ -101,29 +111,45 @@ impl<'s, T: Lexable<'s, Extras: Clone>> Cursor<'s, T> {
     /// The item that `next` will give.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn peek(&mut self) -> Option<&Result<T, T::Error>> {
-        if !self.has_peeked {
+        if self.ahead == Ahead::Nothing {
             self.scanner.peek_into(&mut self.first);
-            self.has_peeked = true;
+            self.ahead = Ahead::One;
         }
         self.first.item.as_ref()
     }
 
     /// The item `n` places after that one: `peek_nth(0)` is `peek()`. Up to `n = 4` nothing is allocated.
     pub fn peek_nth(&mut self, n: usize) -> Option<&Result<T, T::Error>> {
-        self.peek();
+        self.peek_out_of_line()?;
         while self.later.len() < n {
             // Nothing comes after the end.
-            self.peeked().next_back()?.item.as_ref()?;
+            if let Some(last) = self.later.len().checked_sub(1) {
+                self.later.get(last).item.as_ref()?;
+            }
             self.scanner.peek_into(self.later.push(Peeked::new));
+            self.ahead = Ahead::Several;
         }
         n.checked_sub(1).map_or(&self.first, |index| self.later.get(index)).item.as_ref()
+    }
+
+    /// [`Self::peek`] for the calls that a parser has hundreds of, each of which would get a copy of the scanner.
+    #[inline(always)]
+    fn peek_out_of_line(&mut self) -> Option<&Result<T, T::Error>> {
+        #[inline(never)]
+        fn scan<'s, T: Lexable<'s, Extras: Clone>>(cursor: &mut Cursor<'s, T>) {
+            cursor.peek();
+        }
+        if self.ahead == Ahead::Nothing {
+            scan(self);
+        }
+        self.first.item.as_ref()
     }
 
     /// Whether a line ends between the last token taken and the next one, or the end of the input.
     ///
     /// LF, CRLF and CR each end a line, also within a skipped comment.
     pub fn newline_before(&mut self) -> bool {
-        self.peek();
+        self.peek_out_of_line();
         let input = self.scanner.lexer.source.raw_bytes();
         let ends_line = |at: usize| input[at] == b'\n' || input[at] == b'\r' && input.get(at + 1) != Some(&b'\n');
         (self.first.before.span().end..self.span_before(1).start).any(ends_line)
@@ -152,7 +178,7 @@ impl<'s, T: Lexable<'s, Extras: Clone>> Cursor<'s, T> {
     /// If `n` is 0, is more than the next token has, or ends inside a character. The cursor is then unchanged.
     #[track_caller]
     pub fn split(&mut self, n: usize) {
-        self.peek();
+        self.peek_out_of_line();
         let span = self.span_before(1);
         let fits = (1..=span.len()).contains(&n) && self.scanner.lexer.source.can_cut_at(span.start + n);
         assert!(fits, "`split({n})` must end within the next token, of {} bytes, between characters", span.len());
@@ -165,8 +191,9 @@ impl<'s, T: Lexable<'s, Extras: Clone>> Cursor<'s, T> {
     #[inline(always)]
     fn take_first(&mut self) -> Item<'s, T> {
         let item = self.first.item.take();
-        (self.has_peeked, self.has_tried) = (false, false);
-        if !self.later.is_empty() {
+        if self.ahead == Ahead::One {
+            (self.ahead, self.has_tried) = (Ahead::Nothing, false);
+        } else {
             rarely();
             self.move_up();
         }
@@ -175,9 +202,9 @@ impl<'s, T: Lexable<'s, Extras: Clone>> Cursor<'s, T> {
 
     #[inline(never)]
     fn move_up(&mut self) {
-        core::mem::swap(&mut self.first, self.later.get_mut(0));
+        self.first.take_over(self.later.get_mut(0));
         self.later.pop();
-        self.has_peeked = true;
+        (self.ahead, self.has_tried) = (if self.later.len() == 0 { Ahead::One } else { Ahead::Several }, false);
     }
 }
 
@@ -222,12 +249,12 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
 
     #[inline(always)]
     fn own_span(&self) -> Span {
-        if self.has_peeked { self.first.before.span() } else { self.scanner.lexer.own_span() }
+        if self.ahead != Ahead::Nothing { self.first.before.span() } else { self.scanner.lexer.own_span() }
     }
 
     fn peeked(&self) -> impl DoubleEndedIterator<Item = &Peeked<'s, T>> {
         let later = (0..self.later.len()).map(|index| self.later.get(index));
-        self.has_peeked.then_some(&self.first).into_iter().chain(later)
+        (self.ahead != Ahead::Nothing).then_some(&self.first).into_iter().chain(later)
     }
 
     /// The span of the item before the peeked one at `index`, which may be one past the last.
@@ -243,7 +270,7 @@ impl<'s, T: Lexable<'s>> Cursor<'s, T> {
     /// Puts the lexer back to just after the last token taken.
     fn undo(&mut self) {
         self.scanner.undo_held();
-        if core::mem::take(&mut self.has_peeked) {
+        if core::mem::replace(&mut self.ahead, Ahead::Nothing) != Ahead::Nothing {
             for index in (0..self.later.len()).rev() {
                 self.later.get_mut(index).undo(&mut self.scanner.lexer);
             }

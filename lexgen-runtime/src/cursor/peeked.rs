@@ -17,8 +17,8 @@ pub(super) struct Peeked<'s, T: Lexable<'s>> {
 pub(super) struct Before<'s, T: Lexable<'s>> {
     start: usize,
     state: StateOf<'s, T>,
-    /// Whether the scan only took a ready piece. It then had no error before it, ran no callback, and left
-    /// the modes and open blocks alone. So only `start`, the place, the history and the line count.
+    /// Whether only `start`, the place, the history and the line count. The lexer was then neither on an error
+    /// nor past the end, and the scan left the modes, the open blocks and the extras alone.
     is_plain: bool,
     fault: Option<Fault<'s, T>>,
     /// A copy, if the scan ran a callback that may have changed them.
@@ -32,6 +32,16 @@ impl<'s, T: Lexable<'s>> Peeked<'s, T> {
             item: None,
             before: Before { start: 0, state: Default::default(), is_plain: true, fault: None, extras: None },
         }
+    }
+
+    /// Becomes `other`, whose item is then gone. Its own must be gone already.
+    #[inline(always)]
+    pub fn take_over(&mut self, other: &mut Self) {
+        if !other.before.is_plain {
+            return core::mem::swap(self, other);
+        }
+        self.item = other.item.take();
+        self.before.note_plain(other.before.start, &mut other.before.state);
     }
 
     /// Puts back a `lexer` that is just after this item.
@@ -50,14 +60,14 @@ impl<'s, T: Lexable<'s>> Peeked<'s, T> {
 }
 
 impl<'s, T: Lexable<'s>> Before<'s, T> {
-    /// Notes what taking a ready piece changes.
+    /// Notes what a plain scan changes.
     #[inline(always)]
-    pub fn note_plain(&mut self, lexer: &mut Lexer<'s, T>) {
-        (self.start, self.state.at, self.is_plain) = (lexer.start, lexer.state.at, true);
+    pub fn note_plain(&mut self, start: usize, state: &mut StateOf<'s, T>) {
+        (self.start, self.state.at, self.is_plain) = (start, state.at, true);
         if let Some(history) = self.state.modes.history_mut() {
-            *history = lexer.state.modes.history();
+            *history = state.modes.history();
         }
-        if let (Some(saved), Some(indents)) = (self.state.layout.indents(), lexer.state.layout.indents()) {
+        if let (Some(saved), Some(indents)) = (self.state.layout.indents(), state.layout.indents()) {
             saved.line = indents.line;
         }
     }
@@ -67,7 +77,11 @@ impl<'s, T: Lexable<'s>> Before<'s, T> {
     pub fn note_rest(&mut self, lexer: &Lexer<'s, T>) {
         (self.is_plain, self.extras) = (false, None);
         (self.state.has_ended, self.state.layout) = (lexer.state.has_ended, lexer.state.layout.clone());
-        (self.state.modes, self.fault) = (lexer.state.modes.clone(), lexer.current_fault());
+        self.state.modes = lexer.state.modes.clone();
+        // Even a `None` is copied whole, with its room for a memo.
+        if lexer.fault.is_some() || self.fault.is_some() {
+            self.fault = lexer.current_fault();
+        }
     }
 
     #[inline(always)]
@@ -93,7 +107,7 @@ impl<'s, T: Lexable<'s>> Before<'s, T> {
         if !self.is_plain {
             return *state = saved;
         }
-        state.at = saved.at;
+        (state.at, state.has_ended) = (saved.at, false);
         if let Some(history) = state.modes.history_mut() {
             *history = saved.modes.history();
         }

@@ -25,11 +25,6 @@ impl<E> Queue<E> {
         self.length
     }
 
-    #[inline(always)]
-    pub fn is_empty(&self) -> bool {
-        self.length == 0
-    }
-
     #[inline]
     pub fn get(&self, index: usize) -> &E {
         match index.checked_sub(INLINE) {

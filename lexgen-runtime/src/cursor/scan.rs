@@ -6,10 +6,11 @@ use core::mem;
 use lexgen_engine::{Layout, Outcome, Slot};
 
 use super::Item;
-use super::peeked::Peeked;
+use super::peeked::{Before, Peeked};
 use crate::generated::{Action, Found};
 use crate::step::{Caller, Skips};
 use crate::vector::items::moved;
+use crate::vector::rarely;
 use crate::window::Window;
 use crate::{Lexable, Lexer, Source};
 
@@ -68,19 +69,32 @@ impl<'s, T: Lexable<'s, Extras: Clone>> Scanner<'s, T> {
     pub fn peek_into(&mut self, slot: &mut Peeked<'s, T>) {
         debug_assert!(slot.item.is_none());
         let before = &mut slot.before;
-        before.note_plain(&mut self.lexer);
-        let item = match self.lexer.next_if_plain() {
-            Some(item) => Some(item),
-            None => {
-                before.note_rest(&self.lexer);
-                match Self::HAS_EXTRAS || self.is_cut() {
-                    true => moved(|| self.by_steps(Some(&mut before.extras))),
-                    false => self.lexer.next(),
-                }
+        before.note_plain(self.lexer.start, &mut self.lexer.state);
+        let item = if const { Lexer::<T>::STATELESS && !Self::HAS_EXTRAS } {
+            let lexer = &self.lexer;
+            // With a piece ready, none of the three can hold.
+            let is_ready = const { Lexer::<T>::DEFAULT_CUTS.is_some() } && lexer.ready != 0;
+            if is_ready || !(lexer.fault.is_some() | lexer.state.has_ended | self.is_cut()) {
+                self.lexer.next()
+            } else {
+                rarely();
+                moved(|| self.next_after_noting(before))
+            }
+        } else {
+            match self.lexer.next_if_plain() {
+                Some(item) => Some(item),
+                None => moved(|| self.next_after_noting(before)),
             }
         };
         // An assignment would test the old item, to drop it.
         mem::forget(mem::replace(&mut slot.item, item));
+    }
+
+    #[inline(never)]
+    fn next_after_noting(&mut self, before: &mut Before<'s, T>) -> Item<'s, T> {
+        before.note_rest(&self.lexer);
+        let by_iterator = const { !Lexer::<T>::STATELESS && !Self::HAS_EXTRAS } && !self.is_cut();
+        if by_iterator { self.lexer.next() } else { self.by_steps(Some(&mut before.extras)) }
     }
 
     /// Takes steps until one gives an item. `saved` gets the extras before the first that may change them.
