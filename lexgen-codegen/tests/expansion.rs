@@ -128,3 +128,12 @@ fn conditions_make_an_expansion_no_more_than_a_few_times_their_size() {
     let expansion = table(&format!("enum Token; {rows}")).unwrap();
     assert!(expansion.len() < 3 * rows.len() && expansion.contains("Holds499"));
 }
+
+#[test]
+fn the_build_depends_on_a_file_of_subpatterns_whose_errors_name_their_line() {
+    let path = concat!(env!("CARGO_TARGET_TMPDIR"), "/faulty.patterns");
+    std::fs::write(path, "# A comment.\nletter = [a-").unwrap();
+    let source = format!(r#"#[lexer(subpatterns = {path:?})] enum Token {{ #[regex("(?&letter)")] Letter }}"#);
+    let code = derive(&source, Flavor::Lexgen).unwrap();
+    assert!(code.contains(&format!("include_bytes ! ({path:?})")) && code.contains("faulty.patterns:2: "), "{code}");
+}

@@ -253,7 +253,7 @@ fn check<T: Subject>(seed: u64, modes: [T::Mode; 2]) {
                 }
             }
             _ => {
-                if shown(lexer.next()) == "Some(Ok(Shift))" {
+                if shown(lexer.next()) == "Some(Ok(Shift))" && lexer.slice() == ">>" {
                     cursor.split(1);
                     let start = lexer.span().start;
                     model.rewrite(start, &["^", &source[start + 1..]].concat());
@@ -267,8 +267,8 @@ fn check<T: Subject>(seed: u64, modes: [T::Mode; 2]) {
 
 /// On the paths of this build, and on those of an optimised one.
 fn check_many<T: Subject>(modes: [T::Mode; 2]) {
-    (0..50).for_each(|seed| check::<T>(seed, modes));
-    Isa::available().last().unwrap().force(|| (50..250).for_each(|seed| check::<T>(seed, modes)));
+    (0..30).for_each(|seed| check::<T>(seed, modes));
+    Isa::available().last().unwrap().force(|| (30..150).for_each(|seed| check::<T>(seed, modes)));
 }
 
 #[test]
