@@ -149,7 +149,7 @@ impl Clone for Counter<'_> {
 #[derive(Lexer, Debug, PartialEq)]
 #[lexer(extras = Counter<'_>, skip = " +", indentation(newline = Newline, indent = Indent, dedent = Dedent))]
 enum Counted {
-    #[regex("[a-z]+", |lex| Filter::Emit(lex.extras.0.callbacks.update(|count| count + 1)))]
+    #[regex("[a-z]+", |lex| { lex.extras.0.callbacks.update(|count| count + 1); Filter::Emit(()) })]
     Word,
     #[regex("[0-9]+", |lex| lex.slice().len())]
     Digits(usize),
