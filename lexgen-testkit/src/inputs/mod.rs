@@ -7,10 +7,11 @@ use std::collections::VecDeque;
 
 use lexgen_core::automata::{ClassId, StateId};
 use lexgen_core::compile::Grammar;
-use lexgen_core::{ModeChange, Pattern, Scanner, Spec};
+use lexgen_core::{ModeChange, Pattern, Rule, Scanner, Spec};
 
 pub use self::long::LongInputs;
 use crate::Rng;
+use crate::generate::DELIMITED;
 
 /// Lengths around those of a word and of each vector.
 const LENGTHS: [usize; 20] = [6, 7, 8, 9, 10, 14, 15, 16, 17, 18, 19, 30, 31, 32, 33, 34, 63, 64, 65, 66];
@@ -26,12 +27,18 @@ pub fn inputs(scanner: &Scanner, rng: &mut Rng) -> Vec<Vec<u8>> {
     maker.loops();
     maker.late_failures();
     maker.mixtures();
+    maker.contexts();
     if maker.spec.indentation.is_some() {
         maker.lines();
     }
     maker.out.sort_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
     maker.out.dedup();
     maker.out
+}
+
+/// A whole token, if `rule` is one of the random delimited rules.
+fn delimited_sample(rule: &Rule) -> Option<Vec<u8>> {
+    DELIMITED.iter().find(|shape| rule.closer.as_deref() == Some(shape.1.as_bytes())).map(|shape| shape.2.into())
 }
 
 struct Maker<'a> {
@@ -99,7 +106,7 @@ impl<'a> Maker<'a> {
     fn soup(&mut self, pieces: usize, text: &mut Vec<u8>) {
         for _ in 0..pieces {
             match self.rng.below(6) {
-                0 => text.push(self.rng.pick(b"   \n")),
+                0 => text.extend(self.rng.pick(&[" ", " ", " ", " ", "\n", "\n", "\r\n", "\r"]).bytes()),
                 1..=4 if !self.lexemes.is_empty() => text.extend(self.rng.pick(&self.lexemes)),
                 _ => self.push_any(text),
             }
@@ -139,12 +146,13 @@ impl<'a> Maker<'a> {
                     queue.push_back((next, longer, lexeme_start));
                 }
                 if let Some(best) = dfa[state].accepts.first() {
-                    self.lexemes.push(text[lexeme_start..].to_vec());
-                    if let Some(ModeChange::Push(to) | ModeChange::Switch(to)) =
-                        &self.spec.rules[best.rule.index()].mode_change
-                    {
-                        modes.extend(self.spec.mode_names().position(|name| name == to).map(|to| (to, text.clone())));
-                    }
+                    let token = delimited_sample(&self.spec.rules[best.rule.index()]);
+                    let token = token.as_deref().unwrap_or(&text[lexeme_start..]);
+                    self.lexemes.push(token.to_vec());
+                    modes.push_back((
+                        self.entry_after(mode, best.rule.index()),
+                        [&text[..lexeme_start], token].concat(),
+                    ));
                 }
                 self.stems.push((state, text[lexeme_start..].to_vec()));
                 self.paths.push((state, text));
@@ -152,11 +160,32 @@ impl<'a> Maker<'a> {
         }
     }
 
+    /// The likely start of the automaton after a match of the rule at `index`, which began at `entry`.
+    fn entry_after(&self, entry: usize, index: usize) -> usize {
+        let (rule, entries) = (&self.spec.rules[index], &self.grammar.rules.entries);
+        let mut mode = entry % entries.mode_count();
+        let previous = entries.after(self.spec, &rule.name).filter(|_| !rule.skip && !rule.more);
+        let class = previous.map_or(entry - mode, usize::from);
+        for change in rule.mode_change.iter().flat_map(ModeChange::steps) {
+            if let ModeChange::Push(to) | ModeChange::Switch(to) = change {
+                mode = self.spec.mode_names().position(|name| name == to).unwrap_or(mode);
+            }
+        }
+        class + mode
+    }
+
     fn literals(&mut self) {
         for rule in &self.spec.rules {
             if let Pattern::Nested { open, close } = &rule.pattern {
                 self.lexemes.extend([open, close, close].map(Vec::clone));
                 self.keep([open, open, close, &b"-".repeat(40), close].map(Vec::as_slice).concat());
+            }
+            if let Some(token) = delimited_sample(rule) {
+                self.lexemes.extend([token.clone(), token.clone()]);
+                self.out.extend(
+                    (1..token.len()).map(|end| token[..end].to_vec()).filter(|text| str::from_utf8(text).is_ok()),
+                );
+                self.keep(token.repeat(2));
             }
             let Some(literal) = rule.pattern.literal() else {
                 continue;
@@ -255,21 +284,43 @@ impl<'a> Maker<'a> {
             self.soup(round, &mut text);
             self.out.push(text);
         }
+        for lexeme in self.lexemes.clone().into_iter().take(60) {
+            self.keep(["\u{FEFF}".as_bytes(), &lexeme].concat());
+        }
         for rule in self.spec.rules.iter().filter(|rule| matches!(rule.mode_change, Some(ModeChange::Push(_)))) {
             self.out.extend(rule.pattern.literal().map(|text| [text.repeat(66), b"!".repeat(67)].concat()));
         }
     }
 
+    /// The automaton does not read a `followed_by`, so no walk leads through one.
+    fn contexts(&mut self) {
+        let has_context =
+            self.spec.rules.iter().any(|rule| rule.followed_by.is_some() || rule.not_followed_by.is_some());
+        for _ in 0..if has_context && !self.lexemes.is_empty() { 100 } else { 0 } {
+            let context = self.rng.pick(&["(", "(a)b)", ":", "  =", "..", "bbc", "ab1", "\r\n"]);
+            let text = [&self.rng.pick(&self.lexemes), context.as_bytes()].concat();
+            self.keep(text);
+        }
+    }
+
     fn lines(&mut self) {
-        for _ in 0..60 {
-            let mut text = Vec::new();
+        let word = self.lexemes.iter().find(|lexeme| lexeme.first().is_some_and(u8::is_ascii_alphanumeric));
+        let word = word.map_or(&b")"[..], Vec::as_slice);
+        self.out.push((0..103).flat_map(|depth| [&b" ".repeat(depth), word, b"\n"].concat()).collect());
+        for round in 0..150 {
+            let mut text = if round % 8 == 0 { "\u{FEFF}".into() } else { Vec::new() };
             for _ in 0..self.rng.within(1..=8) {
+                if self.rng.one_in(6) {
+                    text.extend(self.rng.pick(&["\\\n", "\\\n", "\\\r\n", "\\ \r", "  \\\n", "~(", "~) "]).bytes());
+                }
                 text.extend(
                     self.rng.pick(&["", "", " ", "  ", "  ", "    ", "\t", " \t", "        ", " \x0C "]).bytes(),
                 );
                 let pieces = self.rng.below(3);
                 self.soup(pieces, &mut text);
-                text.extend(self.rng.pick(&["\n", "\n", "\n", "\r\n", "; a\n", "(\n", ")\n", ""]).bytes());
+                text.extend(
+                    self.rng.pick(&["\n", "\n", "\n", "\r\n", "\r", "\\\n", "; a\n", "(\n", ")\n", ""]).bytes(),
+                );
             }
             self.out.push(text);
         }
