@@ -58,7 +58,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
         let extras = if is_early { caller.copy(&self.extras) } else { None };
 
         let outcome = self.settle(found);
-        let (start, before) = (self.start, self.state.modes.history().before);
+        let (start, before) = (self.start, self.state.modes.history().before.0);
         if outcome != found.outcome && !is_trial {
             return (outcome, self.action(outcome));
         }

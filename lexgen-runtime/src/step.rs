@@ -103,7 +103,7 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
             && let Outcome::Rule(rule) = outcome
             && T::__outlook(self, rule.0).is_some()
         {
-            let before = self.state.modes.history().before;
+            let (before, _) = self.state.modes.history().before;
             let action = self.act(rule.0);
             self.note_as_previous(&action, before);
             return (outcome, Some(action));
@@ -111,14 +111,14 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
         (outcome, if caller.puts_off(outcome) { None } else { self.action(outcome) })
     }
 
-    /// Makes what an action gave the previous token, in place of its rule's own. `before` is the history before its match.
+    /// Makes what an action gave the previous token, in place of its rule's own. `before` was the previous token at its match.
     #[inline(always)]
-    pub(crate) fn note_as_previous(&mut self, action: &Action<T, T::Error>, before: (u8, usize)) {
+    pub(crate) fn note_as_previous(&mut self, action: &Action<T, T::Error>, before: u8) {
         if let Some(history) = self.state.modes.history_mut() {
-            history.before = before;
+            history.before.0 = before;
             history.previous = match action {
-                Action::Emit(token) => T::__previous(token).unwrap_or(before.0),
-                Action::Skip => before.0,
+                Action::Emit(token) => T::__previous(token).unwrap_or(before),
+                Action::Skip => before,
                 Action::Fail(_) | Action::Error(_) => 0,
             };
         }
@@ -162,9 +162,12 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     pub(crate) fn act(&mut self, rule: u32) -> Action<T, T::Error> {
         let start = self.start;
         let action = T::__act(self, rule);
-        // A callback that scanned on may have met an error, which is not this item's.
+        // A callback that scanned on may have met an error, which is not this item's, and has left any kept text behind.
         if self.start != start {
             self.fault = None;
+            if let Some(history) = self.state.modes.history_mut() {
+                history.before.1 = 0;
+            }
         }
         action
     }
