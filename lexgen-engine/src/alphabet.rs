@@ -89,14 +89,21 @@ impl Alphabet<'_> {
     /// The kind of the symbol that starts at `at`.
     #[inline]
     pub fn after(&self, input: &[u8], at: usize) -> Neighbour {
-        self.read(input, at).map_or(Neighbour::Edge, |(class, _)| Neighbour::ALL[usize::from(self.neighbours[class])])
+        let Some((class, _)) = self.read(input, at) else { return Neighbour::Edge };
+        Neighbour::ALL[self.neighbours[class] as usize]
     }
 
     /// The kind of the symbol that ends at `at`.
     #[inline]
     pub fn before(&self, input: &[u8], at: usize) -> Neighbour {
-        let starts_symbol = |byte: &u8| !self.utf8 || byte & 0xC0 != 0x80;
-        let previous = input[..at].iter().rposition(starts_symbol);
-        previous.map_or(Neighbour::Edge, |start| self.after(input, start))
+        // A plain loop, since a debug build comes here for every token.
+        let mut start = at;
+        while start > 0 {
+            start -= 1;
+            if !self.utf8 || input[start] & 0xC0 != 0x80 {
+                return self.after(input, start);
+            }
+        }
+        Neighbour::Edge
     }
 }

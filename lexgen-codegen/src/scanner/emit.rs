@@ -157,6 +157,12 @@ impl<'a> Writer<'a> {
                 let jump = go(self, entries[0]);
                 return quote!(#mode => { #jump });
             }
+            // Only `\A` looks behind, and it holds no later than after a byte-order mark.
+            if entries[1..].iter().all(|entry| *entry == entries[1]) {
+                let (first, later) = (go(self, entries[0]), go(self, entries[1]));
+                let is_first = quote!(at <= 3 && LEXGEN_TABLES.before(input, at) as __lexgen::u8 == 0);
+                return quote!(#mode => { if #is_first { #first } else { #later } });
+            }
             let (kinds, jumps) = ((0..entries.len()).map(number), entries.iter().map(|&entry| go(self, entry)));
             quote!(#mode => match LEXGEN_TABLES.before(input, at) as __lexgen::u8 { #(#kinds => { #jumps })* _ => break 'engine },)
         });
