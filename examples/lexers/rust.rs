@@ -30,7 +30,7 @@ pub enum Token {
     Char,
     #[regex(r#"[bc]?"([^"\\]|\\(?s:.))*"(?&suffix)?"#)]
     Str,
-    #[regex(r#"[bc]?r#*""#, raw_string)]
+    #[delimited(r#"[bc]?r(?<hashes>#*)""#, "\"${hashes}")]
     RawStr,
 
     #[token("as")] As,
@@ -124,14 +124,4 @@ pub enum Token {
     #[token("|=")] PipeEq,
     #[token("<<=")] ShlEq,
     #[token(">>=")] ShrEq,
-}
-
-/// Reads on to a quote with as many `#` as opened the string, which no regex can count.
-fn raw_string(lex: &mut Lexer<'_, Token>) -> bool {
-    let hashes = lex.slice().trim_start_matches(['b', 'c', 'r']).trim_end_matches('"');
-    let rest = lex.remainder();
-    let mut after_quotes = rest.match_indices('"').map(|(quote, _)| quote + 1);
-    let end = after_quotes.find(|&at| rest[at..].starts_with(hashes));
-    lex.bump(end.map_or(rest.len(), |at| at + hashes.len()));
-    end.is_some()
 }

@@ -13,7 +13,7 @@ pub enum Token {
     QuotedIdent,
     #[regex("[bBxXnN]?'([^']|'')*'")]
     #[regex(r"[eE]'([^'\\]|''|\\(?s:.))*'")]
-    #[regex(r"\$([a-zA-Z_][a-zA-Z0-9_]*)?\$", dollar_quoted)]
+    #[delimited(r"(?<quote>\$([a-zA-Z_][a-zA-Z0-9_]*)?\$)", "${quote}")]
     Str,
     #[regex(r"([0-9]+(\.[0-9]*)?|\.[0-9]+)([eE][+-]?[0-9]+)?")]
     Number,
@@ -511,12 +511,4 @@ pub enum Token {
     #[token("year", ignore(case))] Year,
     #[token("yes", ignore(case))] Yes,
     #[token("zone", ignore(case))] Zone,
-}
-
-/// Reads on to the next copy of the opening `$tag$`.
-fn dollar_quoted(lex: &mut Lexer<'_, Token>) -> bool {
-    let (tag, rest) = (lex.slice(), lex.remainder());
-    let end = rest.find(tag);
-    lex.bump(end.map_or(rest.len(), |at| at + tag.len()));
-    end.is_some()
 }

@@ -38,4 +38,12 @@ fn int_or_float(lex: &mut Lexer<'_, Token>) -> Token {
     }
 }
 
-// CALLBACKS
+/// Reads on to a quote with as many `#` as opened the string, which no regex can count.
+fn raw_string(lex: &mut Lexer<'_, Token>) -> bool {
+    let hashes = lex.slice().trim_start_matches(['b', 'c', 'r']).trim_end_matches('"');
+    let rest = lex.remainder();
+    let mut after_quotes = rest.match_indices('"').map(|(quote, _)| quote + 1);
+    let end = after_quotes.find(|&at| rest[at..].starts_with(hashes));
+    lex.bump(end.map_or(rest.len(), |at| at + hashes.len()));
+    end.is_some()
+}

@@ -26,4 +26,10 @@ fn skip_comment(lex: &mut Lexer<'_, Token>) -> Result<(), ()> {
     nested_comment(lex).then_some(()).ok_or(())
 }
 
-// CALLBACKS
+/// Reads on to the next copy of the opening `$tag$`.
+fn dollar_quoted(lex: &mut Lexer<'_, Token>) -> bool {
+    let (tag, rest) = (lex.slice(), lex.remainder());
+    let end = rest.find(tag);
+    lex.bump(end.map_or(rest.len(), |at| at + tag.len()));
+    end.is_some()
+}
