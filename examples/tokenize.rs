@@ -1,4 +1,4 @@
-//! Prints the tokens of a JSON, C, Rust, Python or SQL file, one a line.
+//! Prints the tokens of a JSON, C, Rust, Python, JavaScript or SQL file, one a line.
 //!
 //! ```text
 //! cargo run --release --example tokenize -- examples/tokenize.rs
@@ -8,6 +8,7 @@
 
 mod lexers {
     pub mod c;
+    pub mod javascript;
     pub mod json;
     pub mod python;
     pub mod rust;
@@ -47,11 +48,12 @@ type Printer = fn(&Path, &str, &mut dyn Write) -> io::Result<bool>;
 fn tokenize(path: &Path) -> io::Result<bool> {
     let print: Printer = match path.extension().and_then(|extension| extension.to_str()) {
         Some("c" | "h") => printer!(lexers::c::Token),
+        Some("js" | "mjs" | "cjs") => printer!(lexers::javascript::Token),
         Some("json") => printer!(lexers::json::Token),
         Some("py") => printer!(lexers::python::Token),
         Some("rs") => printer!(lexers::rust::Token),
         Some("sql") => printer!(lexers::sql::Token),
-        _ => return Err(io::Error::other("expected a .c, .h, .json, .py, .rs or .sql file")),
+        _ => return Err(io::Error::other("expected a .c, .h, .js, .json, .py, .rs or .sql file")),
     };
     let source = String::from_utf8(fs::read(path)?).map_err(io::Error::other)?;
     print(path, &source, &mut BufWriter::new(io::stdout().lock()))

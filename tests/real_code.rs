@@ -1,7 +1,11 @@
 //! The example lexers on real code, against the tokenizers of the languages themselves.
 
+#[path = "real_code/acorn.rs"]
+mod acorn;
 #[path = "../benches/support/files.rs"]
 mod files;
+#[path = "../examples/lexers/javascript.rs"]
+mod javascript;
 #[path = "../examples/lexers/python.rs"]
 mod python;
 #[path = "../examples/lexers/rust.rs"]

@@ -9,6 +9,8 @@ use lexgen_testkit::Rng;
 
 #[path = "../examples/lexers/c.rs"]
 mod c;
+#[path = "../examples/lexers/javascript.rs"]
+mod javascript;
 #[path = "../examples/lexers/python.rs"]
 mod python;
 #[path = "../examples/lexers/rust.rs"]
@@ -56,7 +58,7 @@ fn mixture(pieces: &[&str], length: usize) -> String {
 
 #[test]
 fn real_grammars_are_cut_and_agree_on_real_code() {
-    assert!(is_cut::<c::Token>() && is_cut::<rust::Token>() && is_cut::<sql::Token>());
+    assert!(is_cut::<c::Token>() && is_cut::<rust::Token>() && is_cut::<sql::Token>() && is_cut::<javascript::Token>());
     let source = [
         include_str!("tokenize.rs"),
         include_str!("../examples/lexers/rust.rs"),
@@ -67,6 +69,11 @@ fn real_grammars_are_cut_and_agree_on_real_code() {
     agrees::<c::Token>(&source);
     agrees::<sql::Token>(&source);
     agrees::<python::Token>(&source);
+    agrees::<javascript::Token>(&include_str!("real_code/npm/seldom.js").repeat(8));
+    agrees::<javascript::Token>(&mixture(
+        &["a", ".", "?.", "return", " ", "/", "/*", "*/", "`", "${", "{", "}", ")", "5", "'", "\n"],
+        20_000,
+    ));
     agrees::<sql::Token>(&mixture(
         &["SELECT ", "ſelect", " größe", "名前", "'é'", "/*", "*/", "$x$", "1e", "\n"],
         20_000,

@@ -1,0 +1,141 @@
+//! The JavaScript example against acorn's parser.
+
+use std::collections::BTreeMap;
+use std::fs;
+use std::io::{BufRead, BufReader, Write};
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+
+use crate::javascript::{Token, TokenMode};
+use crate::{difference, files};
+
+const NPM: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/real_code/npm");
+
+/// acorn's label for a token, and its span.
+type Labelled<'s> = (&'s str, usize, usize);
+
+/// How often each thing that only a parser can tell was met.
+type Exceptions = BTreeMap<String, usize>;
+
+fn label(token: Token, text: &str) -> &str {
+    use Token::*;
+    match token {
+        Hashbang | LineComment => "//",
+        BlockComment => "/*",
+        Name => "name",
+        PrivateName => "privateId",
+        Number | BigInt => "num",
+        Str => "string",
+        Regex => "regexp",
+        Tilde | Bang => "!/~",
+        PlusPlus | MinusMinus => "++/--",
+        Plus | Minus => "+/-",
+        Shl | Shr | UShr => "<</>>/>>>",
+        EqEq | NotEq | EqEqEq | NotEqEq => "==/!=/===/!==",
+        Lt | Gt | Le | Ge => "</>/<=/>=",
+        PlusEq | MinusEq | StarEq | StarStarEq | SlashEq | PercentEq | CaretEq | AmpEq | PipeEq | ShlEq | ShrEq
+        | UShrEq | AmpAmpEq | PipePipeEq | QuestionQuestionEq => "_=",
+        _ => text,
+    }
+}
+
+/// Our templates are the standard's tokens. acorn makes three of each: the opener, the text and the closer.
+fn template_parts(token: Token, start: usize, end: usize) -> Option<[Labelled<'static>; 3]> {
+    let (opener, closer) = match token {
+        Token::Template => ("`", "`"),
+        Token::TemplateHead => ("`", "${"),
+        Token::TemplateMiddle => ("}", "${"),
+        Token::TemplateTail => ("}", "`"),
+        _ => return None,
+    };
+    let text_end = end - closer.len();
+    Some([(opener, start, start + 1), ("template", start + 1, text_end), (closer, text_end, end)])
+}
+
+/// Our tokens in acorn's form. `theirs` stands in for a parser, and each of its two kinds of help is counted.
+fn our_tokens<'s>(source: &'s str, theirs: &[Labelled], exceptions: &mut Exceptions) -> Vec<Labelled<'s>> {
+    let (mut lexer, mut ours, mut previous) = (Token::lexer(source), Vec::new(), None);
+    let mut count = |exception: String| *exceptions.entry(exception).or_default() += 1;
+    loop {
+        let expected = theirs.get(ours.len()).map(|&(label, ..)| label);
+        let before_regex = (expected == Some("regexp")).then(|| lexer.clone());
+        let Some(mut item) = lexer.next() else { return ours };
+        if let (Some(before), Ok(Token::Slash | Token::SlashEq), Some(previous)) = (before_regex, &item, previous) {
+            count(format!("regex after {previous:?}"));
+            lexer = before;
+            lexer.push_mode(TokenMode::Operand).unwrap();
+            item = lexer.next().unwrap();
+        }
+        let (start, end) = (lexer.span().start, lexer.span().end);
+        let Ok(token) = item else {
+            ours.push(("error", start, end));
+            return ours;
+        };
+        let is_key = expected == Some("name")
+            && token != Token::Name
+            && Token::keyword(lexer.slice()) == Some(token)
+            && !matches!(previous, Some(Token::Dot | Token::QuestionDot));
+        if is_key {
+            count("keyword as a key".into());
+        }
+        match template_parts(token, start, end) {
+            Some(parts) => ours.extend(parts),
+            None => ours.push((if is_key { "name" } else { label(token, lexer.slice()) }, start, end)),
+        }
+        if !matches!(token, Token::LineComment | Token::BlockComment) {
+            previous = Some(token);
+        }
+    }
+}
+
+fn parse(token: &str) -> Labelled<'_> {
+    let (label, span) = token.split_once(' ').unwrap();
+    let (start, end) = span.split_once(' ').unwrap();
+    // The escapes of a tagged template may be anything, and acorn notes those that no string could have.
+    (if label == "invalidTemplate" { "template" } else { label }, start.parse().unwrap(), end.parse().unwrap())
+}
+
+/// Asserts that the tokens agree in every file, and gives the exceptions.
+fn compare(paths: &[PathBuf]) -> Vec<String> {
+    let mut node = Command::new("node");
+    node.arg(Path::new(NPM).join("acorn_tokens.js")).stdin(Stdio::piped()).stdout(Stdio::piped());
+    let mut node = node.spawn().expect("cannot run node");
+    let list: Vec<_> = paths.iter().map(|path| path.to_str().unwrap()).collect();
+    node.stdin.take().unwrap().write_all(list.join("\n").as_bytes()).unwrap();
+
+    let (mut files, mut tokens, mut differences, mut exceptions) = (0, 0, Vec::new(), Exceptions::new());
+    for line in BufReader::new(node.stdout.take().unwrap()).lines().map(Result::unwrap) {
+        let mut fields = line.split('\t');
+        let path = Path::new(fields.next().unwrap());
+        let theirs: Vec<_> = fields.map(parse).collect();
+        let source = fs::read_to_string(path).unwrap();
+        differences.extend(difference(path, &our_tokens(&source, &theirs, &mut exceptions), &theirs));
+        (files, tokens) = (files + 1, tokens + theirs.len());
+    }
+    assert!(node.wait().unwrap().success() && files == paths.len(), "acorn stopped at {:?}", paths.get(files));
+    assert!(differences.is_empty(), "{}", differences.join("\n"));
+    println!("{tokens} tokens agree, in {files} files, with {exceptions:?}");
+    exceptions.iter().map(|(exception, count)| format!("{exception}: {count}")).collect()
+}
+
+#[test]
+#[ignore = "needs node, and `npm install --prefix tests/real_code/npm`"]
+fn javascript_agrees_with_acorn_on_npm_packages() {
+    let paths = files::under(&Path::new(NPM).join("node_modules"), &["js"]).expect("the packages are not installed");
+    assert!(paths.len() > 3000, "only {} files were found", paths.len());
+    assert_eq!(compare(&paths), ["keyword as a key: 1013"]);
+}
+
+#[test]
+#[ignore = "needs node, and `npm install --prefix tests/real_code/npm`"]
+fn javascript_agrees_with_acorn_on_what_real_code_seldom_has() {
+    let exceptions = [
+        "keyword as a key: 3",
+        "regex after MinusMinus: 1",
+        "regex after Name: 5",
+        "regex after PlusPlus: 1",
+        "regex after RBrace: 3",
+        "regex after RParen: 3",
+    ];
+    assert_eq!(compare(&[Path::new(NPM).join("seldom.js")]), exceptions);
+}
