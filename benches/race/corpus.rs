@@ -1,4 +1,4 @@
-//! Finds real files to race on: in the user's directories, or else in what cargo and Python have.
+//! Finds real files to race on: in the user's directories, or else in what cargo, Python and npm have.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -24,6 +24,13 @@ impl Corpus {
     fn text(name: &str, text: String) -> Self {
         Self { name: name.into(), files: vec![text.into()] }
     }
+
+    /// Minified code has no blanks and few comments, so it gets a row of its own.
+    fn minified_apart(self) -> [Self; 2] {
+        let has_long_lines = |file: &Vec<u8>| file.len() > 200 * file.split(|&byte| byte == b'\n').count();
+        let (minified, files) = self.files.into_iter().partition(has_long_lines);
+        [Self { name: self.name.clone(), files }, Self { name: self.name + ", minified", files: minified }]
+    }
 }
 
 pub fn find(language: &Language, directories: &[PathBuf]) -> Result<Vec<Corpus>> {
@@ -42,6 +49,9 @@ pub fn find(language: &Language, directories: &[PathBuf]) -> Result<Vec<Corpus>>
     } else {
         vec![Corpus::read(&format!("*.{}", language.extensions[0]), &paths)?]
     };
+    if language.name == "javascript" {
+        found = found.into_iter().flat_map(Corpus::minified_apart).collect();
+    }
     // The real-shaped mean takes generated SQL only for want of real files: without any, it would flatter us.
     if language.name == "sql" || language.name == "sql_payloads" && found.is_empty() {
         found.push(Corpus::text("non-ASCII SQL (generated)", non_ascii_sql()));
@@ -68,6 +78,14 @@ fn fallback(language: &Language) -> Result<Option<Corpus>> {
             let mut paths = files::under(library, &["py"])?;
             paths.retain(|path| path.parent() == Some(library));
             Corpus::read("Python (standard library)", &paths)?
+        }
+        "javascript" => {
+            let packages = Path::new(WORKSPACE).join("tests/real_code/npm/node_modules");
+            if !packages.exists() {
+                eprintln!("skipping JavaScript: `npm install --prefix tests/real_code/npm` fetches its files");
+                return Ok(None);
+            }
+            Corpus::read("JavaScript (npm)", &files::under(&packages, language.extensions)?)?
         }
         "toml" => Corpus::read("dependencies' manifests", &of_dependencies("Cargo.toml.orig")?)?,
         "markdown" => Corpus::read("dependencies' READMEs", &of_dependencies("README.md")?)?,

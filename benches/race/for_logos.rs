@@ -2,10 +2,11 @@
 
 use crate::variants;
 
-/// Completes a file of `logos/`, which has patterns of its own, with the literals and callbacks of our lexer.
+/// Completes a file of `logos/`, which has patterns of its own, with the literals of our lexer.
 pub fn completed(patterns: &str, lexgen: &str) -> String {
-    let callbacks = lexgen.split_once("\n}\n").map_or("", |(_, after_enum)| after_enum);
-    let grammar = patterns.replace("// LITERALS", &variants::literals(lexgen)).replace("// CALLBACKS", callbacks);
+    // The twin's own code does the work of these options.
+    let literals = variants::literals(lexgen).replace(", mode(..)", "").replace(", not_after(Dot, QuestionDot)", "");
+    let grammar = patterns.replace("// LITERALS", &literals);
     format!("use crate::nested_comment::nested_comment;\nuse logos::{{Lexer, Logos}};\n\n{grammar}")
 }
 

@@ -8,6 +8,8 @@ use crate::corpus::Corpus;
 pub const SHORT: usize = 100;
 /// A small file has at least this many bytes, and seldom many more.
 pub const SMALL_FILE: usize = 8 << 10;
+/// Within a template's `${ }` a new lexer finds the same tokens up to the `}`, so one is too few to tell.
+const TELLING_TOKENS: usize = 1000;
 /// Enough short inputs that the branch predictor cannot learn them by heart.
 const MOST_LINES: usize = 50_000;
 /// Keeps offsets within `u32`, and the stored tokens within memory.
@@ -52,18 +54,22 @@ impl Input {
         Self::new(&self.name, lines.take(MOST_LINES))
     }
 
-    /// The text, cut into small files. Each starts with a token that a new lexer also finds, so not within a mode.
+    /// The text, cut into small files. Each starts with tokens that a new lexer also finds, so not within a mode.
     pub fn small_files(&self, logos: &Contestant) -> Self {
         let text = self.texts()[0].as_str();
+        let records = self.tokens(logos).unwrap_or_default();
         let (mut files, mut cut) = (Vec::new(), 0);
-        for record in self.tokens(logos).unwrap_or_default() {
-            let (start, end) = (record.start as usize, record.end as usize);
-            let alone = || Self::new("", [&text[start..end]]).tokens(logos);
-            if start - cut >= SMALL_FILE
-                && alone() == Some(vec![Record { start: 0, end: (end - start) as u32, ..record }])
-            {
-                files.push(&text[cut..start]);
-                cut = start;
+        for (index, &Record { start, .. }) in records.iter().enumerate() {
+            let stands_alone = || {
+                let next = &records[index..records.len().min(index + TELLING_TOKENS)];
+                let moved =
+                    |record: &Record| Record { start: record.start - start, end: record.end - start, ..*record };
+                let alone = Self::new("", [&text[start as usize..next[next.len() - 1].end as usize]]);
+                alone.tokens(logos) == Some(next.iter().map(moved).collect())
+            };
+            if start as usize - cut >= SMALL_FILE && stands_alone() {
+                files.push(&text[cut..start as usize]);
+                cut = start as usize;
             }
         }
         files.push(&text[cut..]);

@@ -26,6 +26,7 @@ const C: &str = include_str!("../../examples/lexers/c.rs");
 const RUST: &str = include_str!("../../examples/lexers/rust.rs");
 const PYTHON: &str = include_str!("flat_python.rs");
 const SQL: &str = include_str!("../../examples/lexers/sql.rs");
+const JAVASCRIPT: &str = include_str!("../../examples/lexers/javascript.rs");
 
 macro_rules! example {
     ($name:literal, $extensions:expr, $source:expr, [$($arm:ident),*]) => {
@@ -57,7 +58,7 @@ macro_rules! real_shaped {
 }
 
 #[rustfmt::skip]
-pub static LANGUAGES: LazyLock<[Language; 11]> = LazyLock::new(|| [
+pub static LANGUAGES: LazyLock<[Language; 12]> = LazyLock::new(|| [
     example!("json", ["json"], JSON, [Null, Str, Number, LBrace, RBrace, Comma])
         .with_re2c(include_str!("re2c/json.re")),
     example!("c", ["c", "h"], C, [Ident, Str, Integer, LParen, RParen, Comma])
@@ -67,6 +68,7 @@ pub static LANGUAGES: LazyLock<[Language; 11]> = LazyLock::new(|| [
     example!("python", ["py"], PYTHON, [Name, Str, Number, LParen, RParen, Comma])
         .with_re2c(include_str!("re2c/python.re")),
     example!("sql", ["sql"], SQL, [Ident, Str, Number, LParen, RParen, Comma]),
+    example!("javascript", ["js"], JAVASCRIPT, [Name, Str, Number, LParen, RParen, Comma]),
     real_shaped!("toml", ["toml"], [Key, Str, Integer, LBracket, RBracket, Comma])
         .with_re2c(include_str!("re2c/toml.re")),
     real_shaped!("lua", ["lua"], [Name, Str, Number, LParen, RParen, Comma])

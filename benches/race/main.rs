@@ -43,11 +43,12 @@ use ways::{Tables, Way};
 const USAGE: &str = "\
 usage: cargo bench --bench race -- [OPTIONS] [DIR]...
 
-Races on the .json, .c, .h, .rs, .py, .sql, .toml, .lua, .md and .sh files under each DIR. A grammar
-with no file there gets files that cargo downloads, Python's standard library, or generated SQL.
+Races on the .json, .c, .h, .rs, .py, .sql, .js, .toml, .lua, .md and .sh files under each DIR. A grammar
+with no file there gets files that cargo downloads, Python's standard library, generated SQL, or the
+packages that `npm install --prefix tests/real_code/npm` has fetched.
 
   --only NAME       only this grammar or JSON file; may be repeated
-                      json, c, rust, python, sql
+                      json, c, rust, python, sql, javascript
                       real-shaped, which is toml, lua, sql_payloads, c_payloads, markdown and shell
   --way NAME        only this way of use; may be repeated
                       store    the iterator, storing kinds and spans, and `refill`

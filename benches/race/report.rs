@@ -13,7 +13,10 @@ struct Group {
 const GROUPS: [Group; 4] = [
     Group { name: "JSON", holds: |language| language.name == "json" },
     Group { name: "C, Rust and Python", holds: |language| ["c", "rust", "python"].contains(&language.name) },
-    Group { name: "JSON, C, Rust and Python", holds: |language| !language.is_real_shaped && language.name != "sql" },
+    Group {
+        name: "JSON, C, Rust and Python",
+        holds: |language| ["json", "c", "rust", "python"].contains(&language.name),
+    },
     Group { name: "real-shaped", holds: |language| language.is_real_shaped },
 ];
 
