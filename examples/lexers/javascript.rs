@@ -20,8 +20,6 @@ use lexgen::Lexer;
 #[derive(Lexer, Debug, Clone, Copy, PartialEq, Eq)]
 // Braces are counted only within a template's `${ }`, so elsewhere they may nest to any depth, or not balance.
 #[lexer(modes(Substitution, Braces, Operand), trivia(LineComment, BlockComment))]
-// Only a parser enters `Operand`.
-#[lexer(allow(unreachable))]
 #[lexer(skip(r"[\t\x0B\x0C\u{FEFF}\p{Zs}\n\r\u{2028}\u{2029}]+", mode(..)))]
 #[lexer(subpattern in_line = r"[^\n\r\u{2028}\u{2029}]")]
 #[lexer(subpattern unicode = r"\\u([0-9a-fA-F]{4}|\{[0-9a-fA-F]+\})")]
@@ -58,7 +56,8 @@ pub enum Token {
         Name, PrivateName, Number, BigInt, Str, Regex, Template, TemplateTail,
         False, Null, Super, This, True, RParen, RBracket, RBrace, PlusPlus, MinusMinus
     ))]
-    #[regex("(?&regex)", mode = Operand, pop, priority = 1)]
+    // Only a parser enters this mode.
+    #[regex("(?&regex)", mode = Operand, pop, priority = 1, allow(unreachable))]
     Regex,
 
     #[regex("`(?&text)`", mode(..))]
