@@ -137,14 +137,8 @@ pub fn groups<'s, T: Lexable<'s>, const G: usize, const N: usize>(
     if T::__TABLES.has_assertions && program.looks_ahead() {
         lexer.reading.note_reach(lexer.state.at + 1);
     }
-    let mut scratch = [0; N];
-    program.search(
-        T::__TABLES,
-        lexer.source.raw_bytes(),
-        lexer.start + lexer.state.modes.history().before.1..lexer.state.at,
-        &mut scratch,
-    );
-    core::array::from_fn(|index| Some(lexer.source.cut(Captures::group(&scratch, index)?)))
+    let span = lexer.start + lexer.state.modes.history().before.1..lexer.state.at;
+    super::Lexeme::<T> { source: lexer.source, span }.groups::<G, N>(program)
 }
 
 /// The text of each of the `G` groups in an opener. `N` is the scratch space that takes.
