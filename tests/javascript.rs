@@ -53,11 +53,11 @@ fn a_keyword_after_a_dot_is_a_name() {
 
 #[test]
 fn a_parser_can_ask_for_a_regex_within_a_template_too() {
-    let mut lexer = Token::lexer("`${() => { if (a) /}/.b }}`");
-    assert_eq!(lexer.nth(8), Some(Ok(RParen)));
-    assert_eq!(lexer.clone().next(), Some(Ok(Slash)));
-    lexer.push_mode(TokenMode::Operand).unwrap();
-    assert_eq!(lexer.collect::<Vec<_>>(), [Regex, Dot, Name, RBrace, TemplateTail].map(Ok));
+    let mut cursor = Token::lexer("`${() => { if (a) /}/.b }}`").cursor();
+    assert_eq!(cursor.nth(8), Some(Ok(RParen)));
+    assert_eq!(cursor.peek(), Some(&Ok(Slash)));
+    cursor.push_mode(TokenMode::Operand).unwrap();
+    assert_eq!(cursor.collect::<Vec<_>>(), [Regex, Dot, Name, RBrace, TemplateTail].map(Ok));
 }
 
 #[test]

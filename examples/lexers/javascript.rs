@@ -9,8 +9,8 @@
 //! - after `await`, `yield` and `of`, which are names here, since a script may use them as such
 //! - where a line break ends a declaration or a jump, as after `let x`, `import "x"` or `break label`
 //!
-//! There the lexer gives `Slash` or `SlashEq`. A parser that meets one in place of an operand goes back by that
-//! token, and calls `push_mode(TokenMode::Operand)`. A division is never taken for a regex.
+//! There the lexer gives `Slash` or `SlashEq`. A parser that peeks at one in place of an operand calls
+//! `push_mode(TokenMode::Operand)` on its cursor, and gets the regex. A division is never taken for a regex.
 //!
 //! A reserved word is a `Name` after `.` and `?.`. As a key, in `{ if: 1 }`, it stays a keyword. The HTML comments
 //! of old scripts, `<!--` and `-->`, are read as operators, as in a module.

@@ -54,33 +54,32 @@ fn template_parts(token: Token, start: usize, end: usize) -> Option<[Labelled<'s
 
 /// Our tokens in acorn's form. `theirs` stands in for a parser, and each of its two kinds of help is counted.
 fn our_tokens<'s>(source: &'s str, theirs: &[Labelled], exceptions: &mut Exceptions) -> Vec<Labelled<'s>> {
-    let (mut lexer, mut ours, mut previous) = (Token::lexer(source), Vec::new(), None);
+    let (mut cursor, mut ours, mut previous) = (Token::lexer(source).cursor(), Vec::new(), None);
     let mut count = |exception: String| *exceptions.entry(exception).or_default() += 1;
     loop {
         let expected = theirs.get(ours.len()).map(|&(label, ..)| label);
-        let before_regex = (expected == Some("regexp")).then(|| lexer.clone());
-        let Some(mut item) = lexer.next() else { return ours };
-        if let (Some(before), Ok(Token::Slash | Token::SlashEq), Some(previous)) = (before_regex, &item, previous) {
+        if let (Some("regexp"), Some(previous)) = (expected, previous)
+            && let Some(Ok(Token::Slash | Token::SlashEq)) = cursor.peek()
+        {
             count(format!("regex after {previous:?}"));
-            lexer = before;
-            lexer.push_mode(TokenMode::Operand).unwrap();
-            item = lexer.next().unwrap();
+            cursor.push_mode(TokenMode::Operand).unwrap();
         }
-        let (start, end) = (lexer.span().start, lexer.span().end);
+        let Some(item) = cursor.next() else { return ours };
+        let (start, end) = (cursor.span().start, cursor.span().end);
         let Ok(token) = item else {
             ours.push(("error", start, end));
             return ours;
         };
         let is_key = expected == Some("name")
             && token != Token::Name
-            && Token::keyword(lexer.slice()) == Some(token)
+            && Token::keyword(cursor.slice()) == Some(token)
             && !matches!(previous, Some(Token::Dot | Token::QuestionDot));
         if is_key {
             count("keyword as a key".into());
         }
         match template_parts(token, start, end) {
             Some(parts) => ours.extend(parts),
-            None => ours.push((if is_key { "name" } else { label(token, lexer.slice()) }, start, end)),
+            None => ours.push((if is_key { "name" } else { label(token, cursor.slice()) }, start, end)),
         }
         if !matches!(token, Token::LineComment | Token::BlockComment) {
             previous = Some(token);
