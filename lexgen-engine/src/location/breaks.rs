@@ -15,6 +15,17 @@ pub(super) fn line_starts(input: &[u8], range: Range<usize>) -> impl DoubleEnded
     range.filter(is_break).map(|at| at + 1)
 }
 
+/// The last of the [`line_starts`]. A long line is passed a vector at a time.
+#[inline]
+pub(super) fn last_line_start(input: &[u8], mut range: Range<usize>) -> Option<usize> {
+    while let Some(part) = input[range.clone()].last_chunk::<128>()
+        && part.iter().fold(0, |found, &byte| found | u8::from((byte == b'\n') | (byte == b'\r'))) == 0
+    {
+        range.end -= part.len();
+    }
+    line_starts(input, range).next_back()
+}
+
 /// The line breaks in `text`, where `following` holds the byte after each of its own.
 #[inline(always)]
 pub fn count_breaks(text: &[u8], following: &[u8]) -> usize {
@@ -46,6 +57,17 @@ fn count_in_parts(text: &[u8], following: &[u8]) -> usize {
         breaks += usize::from(part.iter().zip(next).map(count).sum::<u8>());
     }
     breaks
+}
+
+#[test]
+fn the_last_break_is_found_at_any_distance() {
+    for (text, end) in [("\n", 1), ("\r", 1), ("\r\n", 2)] {
+        for distance in 0..400 {
+            let input = ["a\n", &"b".repeat(200), text, &"c".repeat(distance)].concat();
+            assert_eq!(last_line_start(input.as_bytes(), 0..input.len()), Some(202 + end));
+            assert_eq!(last_line_start(input.as_bytes(), 202 + end..input.len()), None);
+        }
+    }
 }
 
 #[test]

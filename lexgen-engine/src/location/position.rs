@@ -1,6 +1,6 @@
 //! Counting lines and columns.
 
-use super::breaks::{count_breaks, line_starts};
+use super::breaks::{count_breaks, last_line_start};
 use super::{ColumnUnit, Location};
 use crate::{BOM, steps};
 
@@ -88,7 +88,7 @@ impl Position {
     #[inline]
     pub(super) fn advanced_by(self, input: &[u8], to: usize, count_breaks: impl Fn(&[u8], &[u8]) -> usize) -> Self {
         let from = self.offset;
-        let (lines, line_start) = match line_starts(input, from..to).next_back() {
+        let (lines, line_start) = match last_line_start(input, from..to) {
             Some(start) => (1 + count_breaks(&input[from..start - 1], &input[from + 1..]), start),
             None => (0, from),
         };
