@@ -25,7 +25,7 @@ pub(super) fn of_parser(error: &ast::Error, pattern: &str, place: Place) -> Diag
         ),
         Kind::UnsupportedBackreference => syntax(
             "back-references are not supported",
-            "no finite automaton can match one: match the opening part, and finish the token in a callback with `bump`",
+            "no finite automaton can match one: for a closer that repeats part of its opener, use `delimited`",
         ),
         Kind::GroupUnclosed => syntax(&message, "close it with `)`, or write `\\(` for a parenthesis"),
         Kind::GroupUnopened => syntax(&message, "write `\\)` for a parenthesis"),
