@@ -97,6 +97,16 @@ impl<M: Modes, L: Layout> State<M, L> {
         }
     }
 
+    /// [`Self::pass`], if that is all that a match of `rule` needs here.
+    #[inline(always)]
+    pub fn pass_if_plain(&mut self, tables: &Tables<'_>, rule: RuleId) -> bool {
+        let is_plain = self.is_calm() && self.can_pass(tables, rule);
+        if is_plain {
+            self.pass(tables, rule);
+        }
+        is_plain
+    }
+
     /// Where no rule matches, makes the change of mode for that, and tells whether there was one to make.
     #[inline(always)]
     fn tries_otherwise(&mut self, tables: &Tables<'_>, found: Match) -> bool {

@@ -205,6 +205,12 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
                     Some(token) => return Some(Ok(token)),
                     None => self.act(found.rule),
                 }
+            } else if const { T::__Modes::HAS_HISTORY }
+                && let Some(token) = T::__constant(found.rule)
+                && self.state.pass_if_plain(T::__TABLES, RuleId(found.rule))
+            {
+                self.pass(found);
+                return Some(Ok(token));
             } else {
                 let found = self.resolve(found);
                 self.step(found, &()).1?
