@@ -27,6 +27,27 @@ fn kinds_are_the_variants_in_order_and_display_as_their_names() {
 }
 
 #[test]
+fn an_inserted_token_is_called_by_its_literal() {
+    #[derive(Lexer)]
+    #[lexer(kinds = Go)]
+    enum Inserted {
+        #[token(")")]
+        Close,
+        #[token(";")]
+        #[token("\n", after(Close))]
+        #[regex(" +\n", after(Close))]
+        #[token(end_of_input, after(Close))]
+        Semicolon,
+        #[regex("/[a-z]+/", not_after(Close))]
+        Regex,
+        #[token("-", after(Close))]
+        Minus,
+    }
+    assert_eq!(Go::set(&[Go::Close, Go::Semicolon]).to_string(), "`)` or `;`");
+    assert_eq!(format!("{} {}", Go::Regex, Go::Minus), "regex `-`");
+}
+
+#[test]
 fn sets_are_constants() {
     const VALUES: Set<Tk> = Tk::set(&[Tk::WholeNumber, Tk::Name, Tk::Name]);
     const MORE: Set<Tk> = VALUES.union(Tk::set(&[Tk::Close]));

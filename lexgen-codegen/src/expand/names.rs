@@ -1,6 +1,6 @@
 //! What messages call each variant: the implementation of `Named`.
 
-use lexgen_core::Pattern;
+use lexgen_core::Rule;
 use proc_macro2::TokenStream;
 use quote::quote;
 use syn::ext::IdentExt;
@@ -19,24 +19,29 @@ pub(super) fn named_impl(definition: &Definition) -> TokenStream {
 }
 
 pub(super) fn token_names(definition: &Definition) -> Vec<String> {
-    let mut patterns = vec![Vec::new(); definition.variants.len()];
+    let mut rules = vec![Vec::new(); definition.variants.len()];
     for (rule, site) in definition.spec.rules.iter().zip(&definition.sites) {
         if let Some(variant) = site.variant {
-            patterns[variant].push(&rule.pattern);
+            rules[variant].push(rule);
         }
     }
-    let names = definition.variants.iter().zip(&patterns).enumerate().map(|(index, (variant, patterns))| {
+    let names = definition.variants.iter().zip(rules).enumerate().map(|(index, (variant, rules))| {
         let given = definition.options.token_names.get(&index).cloned();
-        given.or_else(|| only_literal(patterns)).unwrap_or_else(|| words(&variant.name.unraw().to_string()))
+        given.or_else(|| only_literal(rules)).unwrap_or_else(|| words(&variant.name.unraw().to_string()))
     });
     names.collect()
 }
 
 /// The text in backticks, if every pattern is one literal and it can be read there.
-fn only_literal(patterns: &[&Pattern]) -> Option<String> {
-    let first = patterns.first()?.literal()?;
+fn only_literal(mut rules: Vec<&Rule>) -> Option<String> {
+    // An inserted semicolon is called what a written one is.
+    let always_applies = |rule: &&Rule| rule.after.is_empty() && rule.not_after.is_empty();
+    if rules.iter().any(always_applies) {
+        rules.retain(always_applies);
+    }
+    let first = rules.first()?.pattern.literal()?;
     let text = str::from_utf8(first).ok().filter(|text| !text.trim().is_empty() && !text.contains(char::is_control))?;
-    patterns.iter().all(|pattern| pattern.literal() == Some(first)).then(|| format!("`{text}`"))
+    rules.iter().all(|rule| rule.pattern.literal() == Some(first)).then(|| format!("`{text}`"))
 }
 
 /// `HexNumber`, `HEX_NUMBER` and `HEXNumber` as "hex number".
