@@ -45,6 +45,7 @@ fn an_inserted_token_is_called_by_its_literal() {
     }
     assert_eq!(Go::set(&[Go::Close, Go::Semicolon]).to_string(), "`)` or `;`");
     assert_eq!(format!("{} {}", Go::Regex, Go::Minus), "regex `-`");
+    assert!(Inserted::lexer(")").map(|token| token.unwrap().kind()).eq([Go::Close, Go::Semicolon]));
 }
 
 #[test]
