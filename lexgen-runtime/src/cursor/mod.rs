@@ -28,7 +28,7 @@ type Item<'s, T> = Option<Result<T, <T as Lexable<'s>>::Error>>;
 
 /// A lexer for a hand-written parser, which can look any number of tokens ahead, and go back.
 ///
-/// Whatever was peeked, it answers as a [`Lexer`] would after the last token *taken*. Each token is
+/// Whatever was peeked, it answers as a [`Lexer`](struct@Lexer) would after the last token *taken*. Each token is
 /// scanned once, and each callback runs once, unless a call that says so undoes them.
 ///
 /// ```

@@ -45,7 +45,7 @@ fn value(field: Field) -> String {
 }
 
 fn closure(spec: &Spec, rule: &Rule, callback: &Callback, field: Option<Field>) -> String {
-    let statements: String = callback.effects.iter().map(|effect| statement(spec, effect) + " ").collect();
+    let statements: String = callback.effects.iter().map(|effect| statement(spec, effect) + "\n        ").collect();
     let returned = returned(spec, rule, callback, field.map(value));
     let body =
         if statements.is_empty() && !returned.is_empty() { returned } else { format!("{{ {statements}{returned} }}") };
