@@ -122,7 +122,7 @@ impl Parser<'_> {
     fn expression(&mut self, weakest: u8) -> Parsed {
         let mut left = self.nested(Self::operand)?;
         while let Some((_, right)) = self.next_kind().and_then(binding).filter(|&(left, _)| left >= weakest) {
-            self.tokens.next();
+            self.advance();
             let operator = self.tokens.slice();
             left = format!("({operator} {left} {})", self.nested(|parser| parser.expression(right))?);
         }
@@ -146,7 +146,7 @@ impl Parser<'_> {
         if self.next_kind() != Some(Tk::Open) {
             return Ok(name.into());
         }
-        self.tokens.next();
+        self.advance();
         let arguments = if self.tokens.at(Tk::Close) { Vec::new() } else { self.list(|parser| parser.expression(0))? };
         self.tokens.expect(Tk::Close)?;
         Ok(format!("({})", [vec![name.into()], arguments].concat().join(" ")))
@@ -169,6 +169,12 @@ impl Parser<'_> {
         let parsed = part(self);
         self.depth -= 1;
         parsed
+    }
+
+    /// `next` is inlined, so a call from a recursive function would make each of its frames large.
+    #[inline(never)]
+    fn advance(&mut self) {
+        self.tokens.next();
     }
 
     /// Unlike `at`, this adds nothing to the next error, which so does not list every operator.
