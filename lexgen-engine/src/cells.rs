@@ -20,6 +20,10 @@ impl Cells<'_> {
     pub fn get(&self, index: usize) -> usize {
         match self {
             Self::U8(bytes) => usize::from(bytes[index]),
+            // Without optimisation the arm below makes seven calls.
+            Self::U16(bytes) if cfg!(debug_assertions) => {
+                bytes[2 * index] as usize | (bytes[2 * index + 1] as usize) << 8
+            }
             Self::U16(bytes) => usize::from(u16::from_le_bytes(bytes.as_chunks().0[index])),
             Self::U32(bytes) => u32::from_le_bytes(bytes.as_chunks().0[index]) as usize,
         }

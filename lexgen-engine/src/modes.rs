@@ -251,7 +251,8 @@ impl<const N: usize, P: Past> Modes for ModeStack<N, P> {
 
     #[inline(always)]
     fn history(&self) -> History {
-        { self.past }.get().copied().unwrap_or_default()
+        let mut past = self.past;
+        if let Some(history) = past.get() { *history } else { History::default() }
     }
 
     #[inline(always)]
