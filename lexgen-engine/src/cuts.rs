@@ -151,6 +151,9 @@ const FIRSTS: usize = FOLLOWS + 4 * 256;
 const MASKS: usize = FIRSTS + 4 * 256;
 
 impl Cuts<'_> {
+    /// For the high half of a byte, its bit in a set's [`Self::nibbles`].
+    pub const HIGH_BITS: [u8; 16] = [1, 2, 4, 8, 16, 32, 64, 128, 0, 0, 0, 0, 0, 0, 0, 0];
+
     #[inline(always)]
     fn element<const N: usize>(&self, array: usize, index: usize) -> [u8; N] {
         self.table[array..].as_chunks().0[index]

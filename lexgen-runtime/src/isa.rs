@@ -34,21 +34,25 @@ pub enum Isa {
     Ssse3,
     /// x86-64 with AVX2, and the operations on bits that came with it.
     Avx2,
+    /// 64-bit ARM's vectors.
+    Neon,
+    /// WebAssembly's vectors.
+    Simd128,
 }
 
 #[cfg(feature = "__testing")]
 std::thread_local!(static FORCED: Cell<Option<Isa>> = const { Cell::new(None) });
 
 impl Isa {
-    /// The best that may be used, if the processor has it.
+    /// These, unless a test has asked for lesser ones.
     #[allow(dead_code, reason = "only some back ends have a choice")]
     #[inline(always)]
-    pub(crate) fn limit() -> Self {
+    pub(crate) fn limited(self) -> Self {
         #[cfg(feature = "__testing")]
         if let Some(forced) = Self::forced() {
-            return forced;
+            return forced.min(self);
         }
-        Self::Avx2
+        self
     }
 }
 
@@ -56,7 +60,9 @@ impl Isa {
 impl Isa {
     /// Those that this processor and this build can use, the best last.
     pub fn available() -> impl Iterator<Item = Self> {
-        [Self::Portable, Self::Ssse3, Self::Avx2].into_iter().filter(|&isa| isa <= crate::vector::best())
+        let best = crate::vector::best();
+        let lesser = [(Self::Portable, best != Self::Portable), (Self::Ssse3, best == Self::Avx2)];
+        lesser.into_iter().filter_map(|(isa, is_there)| is_there.then_some(isa)).chain([best])
     }
 
     /// Runs `work`, in which this thread scans as an optimised build does on these instructions.

@@ -5,7 +5,7 @@
 
 pub use super::common::*;
 pub use super::runs::{past_space, past_space_or_line};
-use crate::vector::Chunk;
+use crate::vector::{Chunk, Marks};
 pub use crate::vector::{barrier, passes, past_indent, skip_pairs, skip_run, skip_while};
 
 /// The items of the front, for the traits that a scanner implements.
@@ -38,7 +38,7 @@ pub fn last_shortcut(_: &[u8], _: usize, _: &[u8; 1024], _: &[u8; 512]) -> Optio
 }
 
 /// Reached only with a window.
-pub fn word_length(_: &[u8; 18], _: impl Fn(Chunk) -> u32) -> usize {
+pub fn word_length(_: &[u8; 18], _: impl Fn(Chunk) -> Marks) -> usize {
     0
 }
 

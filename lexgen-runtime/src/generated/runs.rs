@@ -1,10 +1,10 @@
 //! The ways in which the direct code passes the bytes on which a state stays.
 //!
 //! Each gives the first position from `at` whose byte is not in `set`, or else the end of the input.
-//! `stops` has a bit for each such byte of a chunk.
+//! `stops` has a mark for each such byte of a chunk.
 
 use crate::isa::tuned;
-use crate::vector::{Chunk, barrier, passes, past_indent, rarely, skip_pairs, skip_run};
+use crate::vector::{Chunk, Marks, barrier, passes, past_indent, rarely, skip_pairs, skip_run};
 
 /// For each byte, whether it stays.
 type Set = [u8; 256];
@@ -27,7 +27,7 @@ pub fn plain_run(input: &[u8], mut at: usize, set: &Set) -> usize {
 
 /// For names, strings and comments.
 #[inline(always)]
-pub fn run(input: &[u8], mut at: usize, set: &Set, stops: impl Fn(Chunk) -> u32) -> usize {
+pub fn run(input: &[u8], mut at: usize, set: &Set, stops: impl Fn(Chunk) -> Marks) -> usize {
     if tuned!() {
         skip_run(input, at, stops, |byte| set[usize::from(byte)] != 0)
     } else {
@@ -38,18 +38,18 @@ pub fn run(input: &[u8], mut at: usize, set: &Set, stops: impl Fn(Chunk) -> u32)
 /// For digits. A vector's answer takes as long as a mispredicted branch, and these runs are often
 /// short or regular. So their first bytes are left to branches that the processor can predict.
 #[inline(always)]
-pub fn short_run(input: &[u8], mut at: usize, set: &Set, stops: impl Fn(Chunk) -> u32) -> usize {
+pub fn short_run(input: &[u8], mut at: usize, set: &Set, stops: impl Fn(Chunk) -> Marks) -> usize {
     if tuned!() { with_lead::<2>(input, at, set, stops) } else { byte_by_byte!(input, at, set) }
 }
 
 /// Like [`short_run`], for a set that holds the space.
 #[inline(always)]
-pub fn blank_run(input: &[u8], mut at: usize, set: &Set, stops: impl Fn(Chunk) -> u32) -> usize {
+pub fn blank_run(input: &[u8], mut at: usize, set: &Set, stops: impl Fn(Chunk) -> Marks) -> usize {
     if tuned!() { with_lead::<3>(input, past_indent(input, at), set, stops) } else { byte_by_byte!(input, at, set) }
 }
 
 #[inline(always)]
-fn with_lead<const N: usize>(input: &[u8], mut at: usize, set: &Set, stops: impl Fn(Chunk) -> u32) -> usize {
+fn with_lead<const N: usize>(input: &[u8], mut at: usize, set: &Set, stops: impl Fn(Chunk) -> Marks) -> usize {
     let stays = |byte: u8| set[usize::from(byte)] != 0;
     if passes::<N>(input, &mut at, stays) { skip_run(input, at, stops, stays) } else { at }
 }
@@ -57,7 +57,7 @@ fn with_lead<const N: usize>(input: &[u8], mut at: usize, set: &Set, stops: impl
 /// May also pass bytes that only look like the end, such as a `*` in a block comment with no `/`
 /// after it. `stops` sees the byte after each, too.
 #[inline(always)]
-pub fn pair_run(input: &[u8], mut at: usize, set: &Set, stops: impl Fn(Chunk, Chunk) -> u32) -> usize {
+pub fn pair_run(input: &[u8], mut at: usize, set: &Set, stops: impl Fn(Chunk, Chunk) -> Marks) -> usize {
     if tuned!() {
         at = skip_pairs(input, at, stops);
     }

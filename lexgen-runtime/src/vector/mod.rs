@@ -5,21 +5,47 @@
 #[cfg(not(feature = "forbid_unsafe"))]
 #[allow(unsafe_code)]
 pub(crate) mod copies;
+#[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little", not(feature = "forbid_unsafe")))]
+#[allow(unsafe_code)]
+mod neon;
 #[allow(dead_code, reason = "where vectors are used, only tests use all of it")]
-pub(crate) mod portable;
+mod portable;
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128", not(feature = "forbid_unsafe")))]
+#[allow(unsafe_code)]
+mod simd128;
+#[allow(dead_code, reason = "the portable back end has no use for it")]
+mod tail;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe")))]
 #[allow(unsafe_code)]
-pub(crate) mod x86;
+mod x86;
 
-use lexgen_engine::cuts::{Cuts, Set, WINDOW};
-#[cfg(not(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe"))))]
+#[cfg(all(
+    target_arch = "aarch64",
+    target_feature = "neon",
+    target_endian = "little",
+    not(feature = "forbid_unsafe")
+))]
+use neon as chosen;
+#[cfg(any(
+    feature = "forbid_unsafe",
+    not(any(
+        all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
+        all(target_arch = "wasm32", target_feature = "simd128"),
+        all(target_arch = "x86_64", target_feature = "sse2"),
+    )),
+))]
 use portable as chosen;
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128", not(feature = "forbid_unsafe")))]
+use simd128 as chosen;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe")))]
 use x86 as chosen;
 
-pub use chosen::Chunk;
+use lexgen_engine::cuts::{Cuts, Set, WINDOW};
+
+use chosen::BITS_PER_MARK;
 #[cfg(feature = "__testing")]
 pub(crate) use chosen::best;
+pub use chosen::{Chunk, Marks};
 pub(crate) use chosen::{items, with_vectors, with_widest_vectors};
 
 /// What it takes to cut a window. A result has a bit for each byte.
@@ -52,33 +78,39 @@ pub trait Job {
 
 const WIDTH: usize = 16;
 
+/// How many bytes come before the first mark: with none, all of a chunk's or more.
+#[inline(always)]
+fn unmarked(marks: Marks) -> usize {
+    (marks.trailing_zeros() / BITS_PER_MARK) as usize
+}
+
 /// The first position from `at` whose byte ends a run, or else the end of the input.
 ///
-/// `stops` has a bit for each such byte of a chunk, and `stays` tells the same of one byte. Nothing
+/// `stops` has a mark for each such byte of a chunk, and `stays` tells the same of one byte. Nothing
 /// here is a call, which would push the scanner's variables out of their registers.
 #[inline(always)]
-pub fn skip_run(input: &[u8], mut at: usize, stops: impl Fn(Chunk) -> u32, stays: impl Fn(u8) -> bool) -> usize {
+pub fn skip_run(input: &[u8], mut at: usize, stops: impl Fn(Chunk) -> Marks, stays: impl Fn(u8) -> bool) -> usize {
     while let Some(chunk) = Chunk::at(input, at) {
         match stops(chunk) {
             0 => at += WIDTH,
-            bits => return at + bits.trailing_zeros() as usize,
+            marks => return at + unmarked(marks),
         }
     }
     rarely();
     let last = input.len().wrapping_sub(WIDTH);
     match Chunk::at(input, last) {
-        Some(chunk) => at + ((stops(chunk) | 1 << WIDTH) >> (at - last)).trailing_zeros() as usize,
+        Some(chunk) => input.len().min(at + unmarked(stops(chunk).unbounded_shr((at - last) as u32 * BITS_PER_MARK))),
         None => skip_while(input, at, stays),
     }
 }
 
 /// Like [`skip_run`], where `stops` also sees the byte after each. It may stop early near the end.
 #[inline(always)]
-pub fn skip_pairs(input: &[u8], mut at: usize, stops: impl Fn(Chunk, Chunk) -> u32) -> usize {
+pub fn skip_pairs(input: &[u8], mut at: usize, stops: impl Fn(Chunk, Chunk) -> Marks) -> usize {
     while let (Some(chunk), Some(next)) = (Chunk::at(input, at), Chunk::at(input, at + 1)) {
         match stops(chunk, next) {
             0 => at += WIDTH,
-            bits => return at + bits.trailing_zeros() as usize,
+            marks => return at + unmarked(marks),
         }
     }
     at
@@ -128,27 +160,4 @@ pub fn barrier() {
 pub fn rarely() {}
 
 #[cfg(test)]
-mod tests {
-    macro_rules! agrees_with_bytes {
-        ($name:ident, $chunk:ty) => {
-            #[test]
-            fn $name() {
-                for (low, high) in [(0u8, 0u8), (0, 31), (48, 57), (100, 200), (127, 128), (128, 255), (1, 255)] {
-                    for seed in 0..=u8::MAX {
-                        let bytes: [u8; 16] = core::array::from_fn(|at| seed.wrapping_add((at * at * 7) as u8));
-                        let chunk = <$chunk>::at(&bytes, 0).unwrap();
-                        let bits = |test: &dyn Fn(u8) -> bool| (0..16).map(|at| u32::from(test(bytes[at])) << at).sum();
-                        assert_eq!(chunk.within(low, high).passed(), bits(&|b| (low..=high).contains(&b)));
-                        assert_eq!(chunk.within(low, high).failed(), bits(&|b| !(low..=high).contains(&b)));
-                        assert_eq!(chunk.is(low).or(chunk.is(high)).passed(), bits(&|b| b == low || b == high));
-                        assert_eq!(chunk.lower_case().is(high).passed(), bits(&|b| b | 0x20 == high));
-                        assert!(<$chunk>::at(&bytes, 1).is_none());
-                    }
-                }
-            }
-        };
-    }
-
-    agrees_with_bytes!(the_chosen_chunk_agrees_with_bytes, super::Chunk);
-    agrees_with_bytes!(the_portable_chunk_agrees_with_bytes, super::portable::Chunk);
-}
+mod tests;

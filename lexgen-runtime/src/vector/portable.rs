@@ -8,6 +8,10 @@ use crate::isa::Isa;
 const ONES: u64 = u64::MAX / 255;
 const TOPS: u64 = ONES * 0x80;
 
+/// A bit for each byte of a chunk.
+pub type Marks = u32;
+pub const BITS_PER_MARK: u32 = 1;
+
 /// Sixteen bytes, or the result of a test on each.
 #[derive(Clone, Copy, Debug)]
 pub struct Chunk([u64; 2]);
@@ -51,15 +55,15 @@ impl Chunk {
         Self([self.0[0] | other.0[0], self.0[1] | other.0[1]])
     }
 
-    /// A bit for each byte that passes.
+    /// A mark for each byte that passes.
     #[inline(always)]
-    pub fn passed(self) -> u32 {
+    pub fn passed(self) -> Marks {
         u32::from(top_bits(self.0[0])) | u32::from(top_bits(self.0[1])) << 8
     }
 
-    /// A bit for each byte that fails.
+    /// A mark for each byte that fails.
     #[inline(always)]
-    pub fn failed(self) -> u32 {
+    pub fn failed(self) -> Marks {
         self.passed() ^ 0xFFFF
     }
 }
@@ -90,7 +94,8 @@ pub fn best() -> Isa {
     Isa::Portable
 }
 
-#[inline(always)]
+/// Runs `job`, out of its caller's short path.
+#[inline(never)]
 pub fn with_vectors<J: Job>(job: J) -> J::Output {
     job.run(Portable)
 }

@@ -6,6 +6,7 @@ use core::array::from_fn;
 use lexgen_engine::cuts::{Cuts, Set, WINDOW};
 
 use crate::vector::Vectors;
+use crate::vector::tail::{self, Shuffles};
 
 /// Runs intrinsics that touch no memory, in a method of a type that proves them to be there.
 macro_rules! proven {
@@ -15,30 +16,10 @@ macro_rules! proven {
     };
 }
 
-/// For the high half of a byte, its bit in a set's nibbles.
-const HIGH_BITS: [u8; 16] = [1, 2, 4, 8, 16, 32, 64, 128, 0, 0, 0, 0, 0, 0, 0, 0];
-
-/// From the offset `n`, the shuffle that drops `n` bytes and adds zeros.
-const SHIFTS: [u8; 32] = *b"\0\x01\x02\x03\x04\x05\x06\x07\x08\x09\x0A\x0B\x0C\x0D\x0E\x0F\x80\x80\x80\x80\x80\x80\x80\x80\x80\x80\x80\x80\x80\x80\x80\x80";
-
 #[inline(always)]
 fn load(bytes: &[u8], at: usize) -> __m128i {
     // SAFETY: the slice has the 16 bytes that are read.
     unsafe { _mm_loadu_si128(bytes[at..at + 16].as_ptr().cast()) }
-}
-
-/// Fewer than 16 bytes, and zeros after them. Two loads that overlap cost less than a copy.
-#[inline(always)]
-fn short(bytes: &[u8]) -> u128 {
-    let at = |offset: usize, part: u64| u128::from(part) << (8 * offset);
-    if let (Some(&first), Some(&last)) = (bytes.first_chunk(), bytes.last_chunk()) {
-        at(0, u64::from_le_bytes(first)) | at(bytes.len() - 8, u64::from_le_bytes(last))
-    } else if let (Some(&first), Some(&last)) = (bytes.first_chunk(), bytes.last_chunk()) {
-        at(0, u32::from_le_bytes(first).into()) | at(bytes.len() - 4, u32::from_le_bytes(last).into())
-    } else {
-        let byte = |offset: usize| bytes.get(offset).map_or(0, |&byte| at(offset, byte.into()));
-        byte(0) | byte(1) | byte(2)
-    }
 }
 
 /// `bits`, from nowhere that the compiler knows. It would else keep them as a vector of flags, and
@@ -61,19 +42,25 @@ impl Ssse3 {
         Self(())
     }
 
-    /// The 16 bytes from `at`, with zeros for those past the end.
-    #[inline(always)]
-    fn load_padded(self, input: &[u8], at: usize) -> __m128i {
-        let from = at.min(input.len() - 16);
-        let (bytes, shift) = (load(input, from), load(&SHIFTS, (at - from).min(16)));
-        proven!(_mm_shuffle_epi8(bytes, shift))
-    }
-
     #[inline(always)]
     fn top_bits(self, [a, b, c, d]: [__m128i; 4]) -> u64 {
         let [a, b, c, d] =
             proven!([_mm_movemask_epi8(a), _mm_movemask_epi8(b), _mm_movemask_epi8(c), _mm_movemask_epi8(d)]);
         opaque(a as u64 | (b as u64) << 16 | (c as u64) << 32 | (d as u64) << 48)
+    }
+}
+
+impl Shuffles for Ssse3 {
+    type Vector = __m128i;
+
+    #[inline(always)]
+    fn of_words(self, low: u64, high: u64) -> __m128i {
+        proven!(_mm_set_epi64x(high as i64, low as i64))
+    }
+
+    #[inline(always)]
+    fn shuffle(self, bytes: &[u8; 16], indices: &[u8; 16]) -> __m128i {
+        proven!(_mm_shuffle_epi8(load(bytes, 0), load(indices, 0)))
     }
 }
 
@@ -87,16 +74,7 @@ impl Vectors for Ssse3 {
 
     #[inline(always)]
     fn load_last(self, input: &[u8], at: usize) -> Self::Block {
-        if input.len() < 16 {
-            let (bytes, zeros) = (short(&input[at..]), proven!(_mm_setzero_si128()));
-            return [proven!(_mm_set_epi64x((bytes >> 64) as i64, bytes as i64)), zeros, zeros, zeros];
-        }
-        [
-            self.load_padded(input, at),
-            self.load_padded(input, at + 16),
-            self.load_padded(input, at + 32),
-            self.load_padded(input, at + 48),
-        ]
+        tail::load(self, input, at)
     }
 
     #[inline(always)]
@@ -114,7 +92,7 @@ impl Vectors for Ssse3 {
 
     #[inline(always)]
     fn members<const N: usize>(self, block: Self::Block, cuts: &Cuts<'_>, sets: [Set; N]) -> [u64; N] {
-        let (mut members, high_bits) = ([0; N], load(&HIGH_BITS, 0));
+        let (mut members, high_bits) = ([0; N], load(&Cuts::HIGH_BITS, 0));
         for (bits, set) in members.iter_mut().zip(sets) {
             let nibbles = &cuts.nibbles()[set as usize];
             // Where the table is a constant, an empty set so costs nothing.
@@ -184,7 +162,7 @@ impl Vectors for Avx2 {
 
     #[inline(always)]
     fn members<const N: usize>(self, block: Self::Block, cuts: &Cuts<'_>, sets: [Set; N]) -> [u64; N] {
-        let (mut members, high_bits) = ([0; N], load(&HIGH_BITS, 0));
+        let (mut members, high_bits) = ([0; N], load(&Cuts::HIGH_BITS, 0));
         for (bits, set) in members.iter_mut().zip(sets) {
             let nibbles = &cuts.nibbles()[set as usize];
             // Where the table is a constant, an empty set so costs nothing.

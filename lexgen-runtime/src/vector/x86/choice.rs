@@ -61,15 +61,15 @@ pub fn with_vectors<J: Job>(job: J) -> J::Output {
     #[inline(never)]
     fn others<J: Job>(job: J) -> J::Output {
         let known = [Isa::Portable, Isa::Ssse3, Isa::Avx2].get(usize::from(BEST.load(Relaxed))).copied();
-        match known.unwrap_or_else(best).min(Isa::limit()) {
+        match known.unwrap_or_else(best).limited() {
             // SAFETY: `best` has found the features that the function enables.
             Isa::Avx2 => unsafe { avx2(job) },
             // SAFETY: as above; AVX2 is chosen only with SSSE3.
             Isa::Ssse3 => unsafe { ssse3(job) },
-            Isa::Portable => job.run(Portable),
+            _ => job.run(Portable),
         }
     }
-    if BEST.load(Relaxed) == Isa::Avx2 as u8 && Isa::limit() == Isa::Avx2 {
+    if BEST.load(Relaxed) == Isa::Avx2 as u8 && Isa::Avx2.limited() == Isa::Avx2 {
         // SAFETY: `best` has found the features that the function enables.
         return unsafe { avx2(job) };
     }

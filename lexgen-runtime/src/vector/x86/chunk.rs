@@ -10,6 +10,10 @@ macro_rules! sse2 {
     };
 }
 
+/// A bit for each byte of a chunk.
+pub type Marks = u32;
+pub const BITS_PER_MARK: u32 = 1;
+
 /// Sixteen bytes, or the result of a test on each.
 #[derive(Clone, Copy, Debug)]
 pub struct Chunk(__m128i);
@@ -47,15 +51,15 @@ impl Chunk {
         Self(sse2!(_mm_or_si128(self.0, other.0)))
     }
 
-    /// A bit for each byte that passes.
+    /// A mark for each byte that passes.
     #[inline(always)]
-    pub fn passed(self) -> u32 {
+    pub fn passed(self) -> Marks {
         sse2!(_mm_movemask_epi8(self.0)) as u32
     }
 
-    /// A bit for each byte that fails.
+    /// A mark for each byte that fails.
     #[inline(always)]
-    pub fn failed(self) -> u32 {
+    pub fn failed(self) -> Marks {
         self.passed() ^ 0xFFFF
     }
 }

@@ -9,5 +9,5 @@ mod widest;
 #[cfg(feature = "__testing")]
 pub use choice::best;
 pub use choice::with_vectors;
-pub use chunk::Chunk;
+pub use chunk::{BITS_PER_MARK, Chunk, Marks};
 pub use widest::with_widest_vectors;

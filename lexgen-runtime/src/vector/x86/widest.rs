@@ -46,13 +46,11 @@ fn top_bits(bytes: [u8; 64]) -> u64 {
 #[cfg(all(test, feature = "std"))]
 #[test]
 fn every_width_gathers_the_same_bits() {
-    let agrees = |found: TopBits| {
-        let gathers = |bits: u64| found(core::array::from_fn(|at| (bits >> at << 7) as u8 | at as u8)) == bits;
-        usize::from((0..64).all(|at| gathers(1 << at) && gathers(u64::MAX << at)))
-    };
-    assert_eq!([agrees(lexgen_engine::finder::top_bits), agrees(top_bits), with_widest_vectors(agrees)], [1; 3]);
+    use crate::vector::tests::gathers_top_bits;
+
+    assert_eq!(gathers_top_bits(top_bits), 1);
     if std::is_x86_feature_detected!("avx2") {
         // SAFETY: the processor has AVX2, as was just checked.
-        assert_eq!(unsafe { with_avx2(agrees) }, 1);
+        assert_eq!(unsafe { with_avx2(gathers_top_bits) }, 1);
     }
 }
