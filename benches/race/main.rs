@@ -9,9 +9,11 @@ mod derives;
 #[path = "../support/files.rs"]
 mod files;
 mod for_logos;
+mod guests;
 mod input;
 mod languages;
 mod library;
+mod machine;
 mod measure;
 #[path = "../support/random.rs"]
 mod random;
@@ -19,6 +21,7 @@ mod re2c;
 mod report;
 #[path = "../support/scratch.rs"]
 mod scratch;
+mod sizes;
 #[path = "../support/mod.rs"]
 mod support;
 mod threads;
@@ -28,13 +31,14 @@ mod ways;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
-use std::time::Duration;
 
 use contestant::Contestant;
 use corpus::Corpus;
 use derives::{Derive, Profile};
+use guests::arm::{self, Trace};
 use input::Input;
 use languages::{LANGUAGES, Language};
+use machine::Machine;
 use measure::Consumer;
 use pico_args::Arguments;
 use support::Result;
@@ -58,6 +62,11 @@ packages that `npm install --prefix tests/real_code/npm` has fetched.
                       lines    a new lexer for each short line
                       debug    as `call`, with both sides built in the dev profile
                       threads  `par_tokenize` on 100 MB
+                      size     the size of a WebAssembly module that only scans
+  --on MACHINE      where the scanners run [default: host]
+                      simd128  WebAssembly with vector instructions, under node
+                      wasm     WebAssembly without them
+                      arm      64-bit ARM under qemu-aarch64, which counts instructions and takes no times
   --rounds N        keep the best of N rounds, or a fifth as many for debug and threads [default: 25]
   --thread-time     count only the time that this thread runs, which is steadier on a busy machine
   --both-back-ends  add logos's slower back end, `state_machine_codegen`";
@@ -66,7 +75,8 @@ struct Options {
     only: Vec<String>,
     ways: Vec<Way>,
     rounds: usize,
-    clock: fn() -> Duration,
+    machine: Machine,
+    meter: fn() -> f64,
     both_back_ends: bool,
     directories: Vec<PathBuf>,
 }
@@ -74,11 +84,22 @@ struct Options {
 impl Options {
     fn parse(mut arguments: Arguments) -> Result<Self> {
         let ways = arguments.values_from_fn("--way", Way::parse)?;
+        let machine = arguments.opt_value_from_fn("--on", Machine::parse)?.unwrap_or(Machine::Host);
+        if !ways.iter().all(|way| Way::all(machine).contains(way)) {
+            return Err(format!("not all of those ways can be measured on `{}`", machine.name()).into());
+        }
+        let rounds = arguments.opt_value_from_str("--rounds")?.map_or(25, std::num::NonZero::get);
         let options = Self {
-            ways: if ways.is_empty() { Way::ALL.into() } else { ways },
+            ways: if ways.is_empty() { Way::all(machine).into() } else { ways },
             only: arguments.values_from_str("--only")?,
-            rounds: arguments.opt_value_from_str("--rounds")?.map_or(25, std::num::NonZero::get),
-            clock: if arguments.contains("--thread-time") { clock::thread } else { clock::wall },
+            // A count is the same every time.
+            rounds: if machine == Machine::Arm { 1 } else { rounds },
+            machine,
+            meter: match (machine, arguments.contains("--thread-time")) {
+                (Machine::Host, true) => || clock::thread().as_secs_f64(),
+                (Machine::Host, false) => || clock::wall().as_secs_f64(),
+                _ => guests::spent,
+            },
             both_back_ends: arguments.contains("--both-back-ends"),
             directories: arguments.finish().into_iter().map(PathBuf::from).collect(),
         };
@@ -90,6 +111,11 @@ impl Options {
 
     fn wants(&self, name: &str) -> bool {
         self.only.is_empty() || self.only.iter().any(|only| only == name || name.strip_suffix(".json") == Some(only))
+    }
+
+    /// The state machine for SQL takes rustc more than four minutes.
+    fn races_state_machine(&self, language: &Language) -> bool {
+        self.both_back_ends && language.extensions != ["sql"]
     }
 
     fn wants_all_of(&self, language: &Language) -> bool {
@@ -107,9 +133,8 @@ fn main() -> ExitCode {
 
 fn race(arguments: Arguments) -> Result<()> {
     let options = Options::parse(arguments)?;
-    let re2c = re2c::tools()
-        .inspect_err(|error| eprintln!("skipping re2c (`pip install re2c==4.0` provides it): {error}"))
-        .ok();
+    let skip = |error: &_| eprintln!("skipping re2c (`pip install re2c==4.0` provides it): {error}");
+    let re2c = (options.machine == Machine::Host).then(|| re2c::tools().inspect_err(skip).ok()).flatten();
     let mut tables = Tables::default();
     for language in LANGUAGES.iter() {
         if !options.wants_all_of(language) && language.name != "json" {
@@ -124,11 +149,14 @@ fn race(arguments: Arguments) -> Result<()> {
     if tables.is_empty() {
         return Err(format!("no input is left to race on\n\n{USAGE}").into());
     }
-    println!("Speed as a multiple of logos 0.16.2's (tail-call back end), best of {} rounds.", options.rounds);
+    match options.machine {
+        Machine::Arm => println!("The instructions of logos 0.16.2 (tail-call back end), as a multiple of each one's."),
+        _ => println!("Speed as a multiple of logos 0.16.2's (tail-call back end), best of {} rounds.", options.rounds),
+    }
     if let Some(tools) = re2c {
         println!("The C scanners, which build no payloads, are from {tools}.");
     }
-    tables.print();
+    tables.print(options.machine);
     Ok(())
 }
 
@@ -158,8 +186,15 @@ fn race_on(
                 }
                 continue;
             }
+            Way::Size => {
+                tables.sizes.push(sizes::row(language, options.machine)?);
+                continue;
+            }
         };
-        let contestants = contestants(language, way, options, re2c)?;
+        let contestants = match options.machine {
+            Machine::Host => contestants(language, way, options, re2c)?,
+            _ => guests(language, options, Trace::Off)?,
+        };
         for whole in &inputs {
             let input = match way {
                 Way::Files => &whole.small_files(&judge),
@@ -169,7 +204,15 @@ fn race_on(
             // Less than this is too little to time.
             if way != Way::Lines || input.bytes() > 10_000 {
                 measure::compare(language, input, &contestants)?;
-                let row = measure::time(language, input, &contestants, consumer, rounds, options.clock);
+                let time = |input: &Input, contestants: &[Contestant]| {
+                    measure::time(language, input, contestants, consumer, rounds, options.meter)
+                };
+                let row = match options.machine {
+                    Machine::Arm => {
+                        time(&whole.small_files(&judge).sample(arm::SAMPLE), &guests(language, options, Trace::On)?)
+                    }
+                    _ => time(input, &contestants),
+                };
                 tables.beside_logos.push((way, row));
             }
         }
@@ -181,8 +224,7 @@ fn race_on(
 fn contestants(language: &Language, way: Way, options: &Options, re2c: Option<&str>) -> Result<Vec<Contestant>> {
     let profile = if way == Way::Debug { Profile::Debug } else { Profile::Release };
     let mut all = vec![derives::build(language, Derive::Logos, profile)?.lexer("logos")?];
-    // The state machine for SQL takes rustc more than four minutes.
-    if options.both_back_ends && language.extensions != ["sql"] {
+    if options.races_state_machine(language) {
         all.push(derives::build(language, Derive::LogosStateMachine, profile)?.lexer("logos, state machine")?);
     }
     let lexgen = derives::build(language, Derive::Lexgen, profile)?;
@@ -200,4 +242,22 @@ fn contestants(language: &Language, way: Way, options: &Options, re2c: Option<&s
         all.extend(languages::for_scale(language));
     }
     Ok(all)
+}
+
+/// The contestants on another machine, logos first.
+fn guests(language: &Language, options: &Options, trace: Trace) -> Result<Vec<Contestant>> {
+    let all = [
+        ("logos", Derive::Logos, true),
+        ("logos, state machine", Derive::LogosStateMachine, options.races_state_machine(language)),
+        ("lexgen", Derive::Lexgen, true),
+        ("lexgen, portable", Derive::LexgenPortable, options.machine == Machine::Arm),
+    ];
+    let guest = |(name, derive, _)| {
+        let built = derives::compile(language, derive, Profile::Release, options.machine)?;
+        match options.machine {
+            Machine::Arm => Ok(arm::contestant(name, &built, trace)),
+            _ => guests::wasm::contestant(name, &built),
+        }
+    };
+    all.into_iter().filter(|&(.., is_wanted)| is_wanted).map(guest).collect()
 }

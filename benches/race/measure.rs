@@ -1,7 +1,6 @@
 //! Checks that the contestants agree, and times them.
 
 use std::hint::black_box;
-use std::time::Duration;
 
 use crate::abi::Record;
 use crate::contestant::{Contestant, Sum};
@@ -17,7 +16,7 @@ pub enum Consumer {
     Collect,
 }
 
-/// The best times on one input, in seconds. logos comes first.
+/// The best times on one input, in seconds; or the numbers of instructions. logos comes first.
 pub struct Row {
     pub input: String,
     pub language: &'static Language,
@@ -83,7 +82,7 @@ pub fn time(
     contestants: &[Contestant],
     consumer: Consumer,
     rounds: usize,
-    clock: fn() -> Duration,
+    meter: fn() -> f64,
 ) -> Row {
     let (texts, mut records) = (input.texts(), input.records());
     let mut best = vec![f64::INFINITY; contestants.len()];
@@ -91,7 +90,7 @@ pub fn time(
         for turn in 0..contestants.len() {
             let index = (round + turn) % contestants.len();
             let texts = black_box(&texts[..]);
-            let start = clock();
+            let start = meter();
             match (consumer, &contestants[index]) {
                 (Consumer::Store, Contestant { run: Some(run), .. }) => _ = black_box(run(texts)),
                 (Consumer::Store, Contestant { store: Some(store), .. }) => _ = black_box(store(texts, &mut records)),
@@ -100,7 +99,7 @@ pub fn time(
                 (Consumer::Collect, Contestant { collect: Some(collect), .. }) => _ = black_box(collect(texts)),
                 _ => continue,
             }
-            best[index] = best[index].min((clock() - start).as_secs_f64());
+            best[index] = best[index].min(meter() - start);
         }
     }
     let times = contestants.iter().map(|contestant| contestant.name.clone()).zip(best);

@@ -39,6 +39,11 @@ pub const LATENCY: Units = Units {
     cells: |row| [row.texts.to_string(), format!("{:.1}", row.times[0].1 * 1e9 / row.texts as f64)],
 };
 
+pub const INSTRUCTIONS: Units = Units {
+    heads: ["KB", "logos instructions/byte"],
+    cells: |row| [(row.bytes >> 10).to_string(), format!("{:.1}", row.times[0].1 / row.bytes as f64)],
+};
+
 /// How many times as fast as `base` a contestant is.
 #[derive(PartialEq)]
 struct Ratio<'r> {

@@ -1,6 +1,7 @@
 //! The ways of using a lexer. Each has a table of its own.
 
 use crate::input::{SHORT, SMALL_FILE};
+use crate::machine::Machine;
 use crate::measure::Row;
 use crate::report;
 
@@ -13,11 +14,22 @@ pub enum Way {
     Lines,
     Debug,
     Threads,
+    Size,
 }
 
 impl Way {
-    pub const ALL: [Self; 7] =
-        [Self::Store, Self::Match, Self::Call, Self::Files, Self::Lines, Self::Debug, Self::Threads];
+    /// Those that can be measured on `machine`.
+    pub fn all(machine: Machine) -> &'static [Self] {
+        match machine {
+            Machine::Host => {
+                &[Self::Store, Self::Match, Self::Call, Self::Files, Self::Lines, Self::Debug, Self::Threads]
+            }
+            Machine::Simd128 | Machine::Wasm => {
+                &[Self::Store, Self::Match, Self::Call, Self::Files, Self::Lines, Self::Size]
+            }
+            Machine::Arm => &[Self::Store, Self::Match, Self::Call, Self::Files],
+        }
+    }
 
     pub fn parse(name: &str) -> Result<Self, &'static str> {
         Ok(match name {
@@ -28,7 +40,8 @@ impl Way {
             "lines" => Self::Lines,
             "debug" => Self::Debug,
             "threads" => Self::Threads,
-            _ => return Err("the ways are store, match, call, files, lines, debug and threads"),
+            "size" => Self::Size,
+            _ => return Err("the ways are store, match, call, files, lines, debug, threads and size"),
         })
     }
 }
@@ -38,14 +51,15 @@ impl Way {
 pub struct Tables {
     pub beside_logos: Vec<(Way, Row)>,
     pub on_threads: Vec<Vec<String>>,
+    pub sizes: Vec<Vec<String>>,
 }
 
 impl Tables {
     pub fn is_empty(&self) -> bool {
-        self.beside_logos.is_empty() && self.on_threads.is_empty()
+        self.beside_logos.is_empty() && self.on_threads.is_empty() && self.sizes.is_empty()
     }
 
-    pub fn print(self) {
+    pub fn print(self, machine: Machine) {
         let files = format!("`tokenize` on files of {} KB, against logos filling a new `Vec`", SMALL_FILE >> 10);
         let lines = format!("Lines under {SHORT} bytes, set-up included");
         for (way, title, units) in [
@@ -57,8 +71,9 @@ impl Tables {
             (Way::Debug, "Debug build, `next` behind a call", report::THROUGHPUT),
         ] {
             let rows: Vec<_> = self.beside_logos.iter().filter(|(of, _)| *of == way).map(|(_, row)| row).collect();
-            report::print(title, &units, &rows);
+            report::print(title, if machine == Machine::Arm { &report::INSTRUCTIONS } else { &units }, &rows);
         }
         crate::threads::print(self.on_threads);
+        crate::sizes::print(self.sizes);
     }
 }

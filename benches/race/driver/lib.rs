@@ -7,9 +7,9 @@ mod consumers;
 mod grammar;
 #[cfg(not(feature = "lexgen"))]
 mod nested_comment;
-#[cfg(feature = "lexgen")]
+#[cfg(all(feature = "lexgen", not(target_family = "wasm")))]
 mod threads;
-#[cfg(feature = "lexgen")]
+#[cfg(all(feature = "lexgen", not(target_family = "wasm")))]
 mod whole_buffer;
 
 use std::slice::{from_raw_parts, from_raw_parts_mut};
