@@ -71,12 +71,18 @@ packages that `npm install --prefix tests/real_code/npm` has fetched.
   --thread-time     count only the time that this thread runs, which is steadier on a busy machine
   --both-back-ends  add logos's slower back end, `state_machine_codegen`";
 
+#[derive(Clone, Copy, PartialEq)]
+enum Clock {
+    Wall,
+    Thread,
+}
+
 struct Options {
     only: Vec<String>,
     ways: Vec<Way>,
     rounds: usize,
     machine: Machine,
-    meter: fn() -> f64,
+    clock: Clock,
     both_back_ends: bool,
     directories: Vec<PathBuf>,
 }
@@ -95,17 +101,22 @@ impl Options {
             // A count is the same every time.
             rounds: if machine == Machine::Arm { 1 } else { rounds },
             machine,
-            meter: match (machine, arguments.contains("--thread-time")) {
-                (Machine::Host, true) => || clock::thread().as_secs_f64(),
-                (Machine::Host, false) => || clock::wall().as_secs_f64(),
-                _ => guests::spent,
-            },
+            clock: if arguments.contains("--thread-time") { Clock::Thread } else { Clock::Wall },
             both_back_ends: arguments.contains("--both-back-ends"),
             directories: arguments.finish().into_iter().map(PathBuf::from).collect(),
         };
         match options.directories.iter().find(|path| !path.exists()) {
             Some(path) => Err(format!("`{}` is neither an option nor a path\n\n{USAGE}", path.display()).into()),
             None => Ok(options),
+        }
+    }
+
+    /// What is read before and after a contestant runs.
+    fn meter(&self) -> fn() -> f64 {
+        match (self.machine, self.clock) {
+            (Machine::Host, Clock::Wall) => || clock::wall().as_secs_f64(),
+            (Machine::Host, Clock::Thread) => || clock::thread().as_secs_f64(),
+            _ => guests::spent,
         }
     }
 
@@ -205,7 +216,7 @@ fn race_on(
             if way != Way::Lines || input.bytes() > 10_000 {
                 measure::compare(language, input, &contestants)?;
                 let time = |input: &Input, contestants: &[Contestant]| {
-                    measure::time(language, input, contestants, consumer, rounds, options.meter)
+                    measure::time(language, input, contestants, consumer, rounds, options.meter())
                 };
                 let row = match options.machine {
                     Machine::Arm => {
@@ -256,7 +267,7 @@ fn guests(language: &Language, options: &Options, trace: Trace) -> Result<Vec<Co
         let built = derives::compile(language, derive, Profile::Release, options.machine)?;
         match options.machine {
             Machine::Arm => Ok(arm::contestant(name, &built, trace)),
-            _ => guests::wasm::contestant(name, &built),
+            _ => guests::wasm::contestant(name, &built, options.clock),
         }
     };
     all.into_iter().filter(|&(.., is_wanted)| is_wanted).map(guest).collect()

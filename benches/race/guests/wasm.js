@@ -5,6 +5,13 @@ const PAGE = 65536;
 const [TEXT, RECORD, TALLY] = [8, 12, 64]; // The sizes of the types in abi.rs.
 const guest = new WebAssembly.Instance(new WebAssembly.Module(fs.readFileSync(process.argv[1]))).exports;
 
+// Seconds. With nothing to compile or collect, node's other threads are idle.
+function now() {
+  if (process.argv[2] !== "thread") return Number(process.hrtime.bigint()) / 1e9;
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1e6;
+}
+
 function read(length) {
   const bytes = Buffer.allocUnsafe(length);
   for (let at = 0, count; at < length; at += count) {
@@ -40,9 +47,9 @@ for (;;) {
 
   const name = consumer.toString();
   const parameters = { store: [texts, count, answer, bytes.length + count], tally: [answer, texts, count] }[name];
-  const start = process.hrtime.bigint();
+  const start = now();
   const result = guest[name](...(parameters ?? [texts, count]));
-  const seconds = Number(process.hrtime.bigint() - start) / 1e9;
+  const seconds = now() - start;
 
   memory = Buffer.from(guest.memory.buffer);
   if (!parameters) memory.writeBigInt64LE(result, answer);

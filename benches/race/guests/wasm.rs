@@ -5,8 +5,8 @@ use std::io::{Read, Write};
 use std::path::Path;
 use std::process::{Child, Command, Stdio};
 
-use crate::Result;
 use crate::contestant::Contestant;
+use crate::{Clock, Result};
 
 /// A process of `wasm.js`. It lasts, so that node has long since optimised the module when it is timed.
 struct Node(Child);
@@ -34,10 +34,11 @@ impl Drop for Node {
     }
 }
 
-pub fn contestant(name: &str, module: &Path) -> Result<Contestant> {
+pub fn contestant(name: &str, module: &Path, clock: Clock) -> Result<Contestant> {
     let mut node = Command::new("node");
     // Only the optimising compiler runs, so no round is timed on a first, quick translation.
     node.args(["--no-liftoff", "--stack-size=7000", "--eval", include_str!("wasm.js")]).arg(module);
+    node.arg(if clock == Clock::Thread { "thread" } else { "wall" });
     let child = node.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn();
     let node = RefCell::new(Node(child.map_err(|error| format!("cannot run node: {error}"))?));
     Ok(super::contestant(name, move |consumer, request| node.borrow_mut().call(consumer, request)))
