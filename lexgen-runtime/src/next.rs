@@ -164,8 +164,13 @@ impl<'s, T: Lexable<'s>> Lexer<'s, T> {
     fn next_by_steps(&mut self, mut hard: Option<usize>) -> Item<'s, T> {
         loop {
             let (input, hints) = (self.source.raw_bytes(), self.hints(Skips::Passed));
-            let piece = || find_piece::<T>(&mut self.window, input, self.state.at, hints);
-            let found = match hard.take().map_or_else(piece, Err) {
+            let piece = match hard.take() {
+                Some(at) => Err(at),
+                // The next call cuts a window. A second copy of that code would add more size than speed.
+                None if Self::STATELESS => Err(self.state.at),
+                None => find_piece::<T>(&mut self.window, input, self.state.at, hints),
+            };
+            let found = match piece {
                 Ok(found) => found,
                 Err(at) => T::__find(input, at, hints),
             };

@@ -1,15 +1,26 @@
 //! The runtime's only `unsafe`, and all that depends on the processor.
 //!
-//! A back end gives a [`Chunk`] for runs of bytes, [`Vectors`] for windows, and the functions of `items`.
+//! A back end gives a [`Chunk`] for runs of bytes, [`Vectors`] for windows, the top bits of 64 bytes for a finder, and a
+//! choice between words for `items`.
 
 #[cfg(not(feature = "forbid_unsafe"))]
 #[allow(unsafe_code)]
 pub(crate) mod copies;
+#[cfg(all(
+    not(feature = "forbid_unsafe"),
+    any(
+        all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
+        all(target_arch = "wasm32", target_feature = "simd128"),
+        all(target_arch = "x86_64", target_feature = "sse2"),
+    ),
+))]
+#[allow(unsafe_code)]
+pub(crate) mod items;
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little", not(feature = "forbid_unsafe")))]
 #[allow(unsafe_code)]
 mod neon;
 #[allow(dead_code, reason = "where vectors are used, only tests use all of it")]
-mod portable;
+pub(crate) mod portable;
 #[cfg(all(target_arch = "wasm32", target_feature = "simd128", not(feature = "forbid_unsafe")))]
 #[allow(unsafe_code)]
 mod simd128;
@@ -34,7 +45,7 @@ use neon as chosen;
         all(target_arch = "x86_64", target_feature = "sse2"),
     )),
 ))]
-use portable as chosen;
+pub(crate) use portable::{self as chosen, items};
 #[cfg(all(target_arch = "wasm32", target_feature = "simd128", not(feature = "forbid_unsafe")))]
 use simd128 as chosen;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe")))]
@@ -46,7 +57,7 @@ use chosen::BITS_PER_MARK;
 #[cfg(feature = "__testing")]
 pub(crate) use chosen::best;
 pub use chosen::{Chunk, Marks};
-pub(crate) use chosen::{items, with_vectors, with_widest_vectors};
+pub(crate) use chosen::{with_vectors, with_widest_vectors};
 
 /// What it takes to cut a window. A result has a bit for each byte.
 pub trait Vectors: Copy {

@@ -9,8 +9,8 @@ use core::array::from_fn;
 use lexgen_engine::cuts::{Cuts, Set, WINDOW};
 use lexgen_engine::finder::TopBits;
 
+use super::items::Word;
 use super::portable::Portable;
-pub use super::portable::items;
 use super::tail::{self, Shuffles};
 use super::{Job, Vectors};
 use crate::isa::Isa;
@@ -28,6 +28,8 @@ fn load(bytes: &[u8; 16]) -> uint8x16_t {
     // SAFETY: NEON is enabled, and the array has the 16 bytes that are read.
     unsafe { vld1q_u8(bytes.as_ptr()) }
 }
+
+pub type Vector = uint8x16_t;
 
 /// Four bits for each byte of a chunk.
 pub type Marks = u64;
@@ -211,4 +213,20 @@ fn top_bits(bytes: [u8; WINDOW]) -> u64 {
     let block @ [a, b, c, d] = Neon.load(&bytes);
     let any = neon!(vorrq_u8(vorrq_u8(a, b), vorrq_u8(c, d)));
     if words(neon!(vpmaxq_u8(any, any)))[0] & 0x8080_8080_8080_8080 == 0 { 0 } else { Neon.non_ascii(block) }
+}
+
+/// `first` unless `wants_first` is 0, and else `second`, with no jump.
+#[inline(always)]
+pub fn select(wants_first: u32, first: [Word; 3], [mut a, mut b, mut c]: [Word; 3]) -> [Word; 3] {
+    // SAFETY: the instructions only copy registers.
+    unsafe {
+        core::arch::asm!(
+            "cmp {0:w}, 0", "csel {1}, {4}, {1}, ne", "csel {2}, {5}, {2}, ne", "csel {3}, {6}, {3}, ne",
+            in(reg) wants_first,
+            inout(reg) a, inout(reg) b, inout(reg) c,
+            in(reg) first[0], in(reg) first[1], in(reg) first[2],
+            options(pure, nomem, nostack),
+        );
+    }
+    [a, b, c]
 }

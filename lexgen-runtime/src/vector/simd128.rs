@@ -6,8 +6,8 @@ use core::array::from_fn;
 use lexgen_engine::cuts::{Cuts, Set, WINDOW};
 use lexgen_engine::finder::TopBits;
 
+use super::items::Word;
 use super::portable::Portable;
-pub use super::portable::items;
 use super::tail::{self, Shuffles};
 use super::{Job, Vectors};
 use crate::isa::Isa;
@@ -17,6 +17,8 @@ fn load(bytes: &[u8; 16]) -> v128 {
     // SAFETY: the array has the 16 bytes that are read, and the load needs no alignment.
     unsafe { v128_load(bytes.as_ptr().cast()) }
 }
+
+pub type Vector = v128;
 
 /// A bit for each byte of a chunk.
 pub type Marks = u32;
@@ -136,7 +138,7 @@ impl Vectors for Simd128 {
             }
             let (mut absent, nibbles) = (block, load(nibbles));
             for bytes in &mut absent {
-                let high = u8x16_swizzle(high_bits, u8x16_shr(*bytes, 4));
+                let high = u8x16_swizzle(high_bits, v128_and(u16x8_shr(*bytes, 4), u8x16_splat(15)));
                 let low = u8x16_swizzle(nibbles, v128_and(*bytes, u8x16_splat(15)));
                 *bytes = u8x16_eq(v128_and(low, high), u8x16_splat(0));
             }
@@ -161,4 +163,11 @@ pub fn with_widest_vectors(work: impl FnOnce(TopBits) -> usize) -> usize {
 #[inline(always)]
 fn top_bits(bytes: [u8; WINDOW]) -> u64 {
     Simd128.non_ascii(Simd128.load(&bytes))
+}
+
+/// `first` unless `wants_first` is 0, and else `second`, with no jump.
+#[inline(always)]
+pub fn select(wants_first: u32, first: [Word; 3], second: [Word; 3]) -> [Word; 3] {
+    let word = |index: usize| core::hint::select_unpredictable(wants_first != 0, first[index], second[index]);
+    [word(0), word(1), word(2)]
 }

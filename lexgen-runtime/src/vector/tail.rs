@@ -16,8 +16,8 @@ pub(super) trait Shuffles: Copy {
 #[inline(always)]
 pub(super) fn load<S: Shuffles>(vectors: S, input: &[u8], at: usize) -> [S::Vector; 4] {
     if input.len() < 16 {
-        let (bytes, zeros) = (short(&input[at..]), vectors.of_words(0, 0));
-        return [vectors.of_words(bytes as u64, (bytes >> 64) as u64), zeros, zeros, zeros];
+        let ([low, high], zeros) = (short(&input[at..]), vectors.of_words(0, 0));
+        return [vectors.of_words(low, high), zeros, zeros, zeros];
     }
     [
         padded(vectors, input, at),
@@ -37,14 +37,14 @@ fn padded<S: Shuffles>(vectors: S, input: &[u8], at: usize) -> S::Vector {
 
 /// Fewer than 16 bytes, and zeros after them. Two loads that overlap cost less than a copy.
 #[inline(always)]
-fn short(bytes: &[u8]) -> u128 {
-    let at = |offset: usize, part: u64| u128::from(part) << (8 * offset);
+fn short(bytes: &[u8]) -> [u64; 2] {
+    let bits = 8 * bytes.len() as u32;
     if let (Some(&first), Some(&last)) = (bytes.first_chunk(), bytes.last_chunk()) {
-        at(0, u64::from_le_bytes(first)) | at(bytes.len() - 8, u64::from_le_bytes(last))
+        [u64::from_le_bytes(first), u64::from_le_bytes(last).unbounded_shr(128 - bits)]
     } else if let (Some(&first), Some(&last)) = (bytes.first_chunk(), bytes.last_chunk()) {
-        at(0, u32::from_le_bytes(first).into()) | at(bytes.len() - 4, u32::from_le_bytes(last).into())
+        [u64::from(u32::from_le_bytes(first)) | u64::from(u32::from_le_bytes(last)) << (bits - 32), 0]
     } else {
-        let byte = |offset: usize| bytes.get(offset).map_or(0, |&byte| at(offset, byte.into()));
-        byte(0) | byte(1) | byte(2)
+        let byte = |at: usize| bytes.get(at).map_or(0, |&byte| u64::from(byte) << (8 * at));
+        [byte(0) | byte(1) | byte(2), 0]
     }
 }
