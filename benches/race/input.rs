@@ -76,11 +76,6 @@ impl Input {
         Self::new(&self.name, files)
     }
 
-    /// About `bytes` of the texts, spread evenly over them.
-    pub fn sample(&self, bytes: usize) -> Self {
-        Self::new(&self.name, self.texts().iter().map(|text| text.as_str()).step_by(self.bytes().div_ceil(bytes)))
-    }
-
     fn new<'t>(name: &str, texts: impl IntoIterator<Item = &'t str>) -> Self {
         let mut input = Self { name: name.into(), buffer: String::new(), ends: Vec::new() };
         for text in texts {

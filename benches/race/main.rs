@@ -35,7 +35,6 @@ use std::process::ExitCode;
 use contestant::Contestant;
 use corpus::Corpus;
 use derives::{Derive, Profile};
-use guests::arm::{self, Trace};
 use input::Input;
 use languages::{LANGUAGES, Language};
 use machine::Machine;
@@ -204,7 +203,7 @@ fn race_on(
         };
         let contestants = match options.machine {
             Machine::Host => contestants(language, way, options, re2c)?,
-            _ => guests(language, options, Trace::Off)?,
+            _ => guests(language, options)?,
         };
         for whole in &inputs {
             let input = match way {
@@ -215,15 +214,7 @@ fn race_on(
             // Less than this is too little to time.
             if way != Way::Lines || input.bytes() > 10_000 {
                 measure::compare(language, input, &contestants)?;
-                let time = |input: &Input, contestants: &[Contestant]| {
-                    measure::time(language, input, contestants, consumer, rounds, options.meter())
-                };
-                let row = match options.machine {
-                    Machine::Arm => {
-                        time(&whole.small_files(&judge).sample(arm::SAMPLE), &guests(language, options, Trace::On)?)
-                    }
-                    _ => time(input, &contestants),
-                };
+                let row = measure::time(language, input, &contestants, consumer, rounds, options.meter());
                 tables.beside_logos.push((way, row));
             }
         }
@@ -256,7 +247,7 @@ fn contestants(language: &Language, way: Way, options: &Options, re2c: Option<&s
 }
 
 /// The contestants on another machine, logos first.
-fn guests(language: &Language, options: &Options, trace: Trace) -> Result<Vec<Contestant>> {
+fn guests(language: &Language, options: &Options) -> Result<Vec<Contestant>> {
     let all = [
         ("logos", Derive::Logos, true),
         ("logos, state machine", Derive::LogosStateMachine, options.races_state_machine(language)),
@@ -266,7 +257,7 @@ fn guests(language: &Language, options: &Options, trace: Trace) -> Result<Vec<Co
     let guest = |(name, derive, _)| {
         let built = derives::compile(language, derive, Profile::Release, options.machine)?;
         match options.machine {
-            Machine::Arm => Ok(arm::contestant(name, &built, trace)),
+            Machine::Arm => guests::arm::contestant(name, &built),
             _ => guests::wasm::contestant(name, &built, options.clock),
         }
     };

@@ -40,8 +40,8 @@ pub const LATENCY: Units = Units {
 };
 
 pub const INSTRUCTIONS: Units = Units {
-    heads: ["KB", "logos instructions/byte"],
-    cells: |row| [(row.bytes >> 10).to_string(), format!("{:.1}", row.times[0].1 / row.bytes as f64)],
+    heads: ["MB", "logos instructions/byte"],
+    cells: |row| [format!("{:.2}", row.bytes as f64 / 1e6), format!("{:.1}", row.times[0].1 / row.bytes as f64)],
 };
 
 /// How many times as fast as `base` a contestant is.
