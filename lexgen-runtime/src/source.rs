@@ -46,7 +46,8 @@ impl Source for str {
     }
     #[inline(always)]
     fn cut(&self, span: Span) -> &str {
-        &self[span]
+        // The message of a failed index would bring several kilobytes of formatting into a program.
+        self.get(span).expect("a span lies between characters")
     }
     #[inline(always)]
     fn cut_inside(&self, span: Span) -> Option<&str> {
