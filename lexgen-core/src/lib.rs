@@ -57,6 +57,8 @@ pub use lexgen_engine::stream::{DEFAULT_STREAM_LIMIT, StreamError};
 pub use lexgen_engine::{ErrorKind, LexError, Recovery, RuleId, Symbol, SymbolTable};
 #[cfg(feature = "scanner")]
 pub use scanner::{Scan, ScanStream, Scanner};
+#[doc(hidden)]
+pub use spec::Keep;
 pub use spec::{
     DEFAULT_MODE, Dialect, EVERY_MODE, Indentation, ModeChange, Otherwise, Pattern, Regex, Rule, Spec, Subpattern,
 };

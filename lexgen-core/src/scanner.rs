@@ -20,7 +20,7 @@ pub use self::stream::ScanStream;
 use crate::closer::CloserPart;
 use crate::compile::{Grammar, compile};
 use crate::tables::TablesView;
-use crate::{ColumnUnit, Diagnosis, Diagnostic, LexError, Location, RuleId, Spec};
+use crate::{ColumnUnit, Diagnosis, Diagnostic, ErrorKind, LexError, Location, Rule, RuleId, Spec};
 
 /// A compiled grammar, for rules that are known only at run time.
 ///
@@ -237,9 +237,8 @@ impl<'a> Scan<'a> {
     #[track_caller]
     fn shorten_in(&mut self, input: &[u8], bytes: usize) {
         let end = self.last.start.saturating_add(bytes);
-        let is_inside = self.scanner.spec.utf8 && input.get(end).is_some_and(|byte| byte & 0xC0 == 0x80);
         assert!(
-            bytes > 0 && end <= self.last.end && !is_inside,
+            bytes > 0 && end <= self.last.end && !self.is_inside_character(input, end),
             "`shorten` must keep whole characters of the token, and at least one"
         );
         (self.last.end, self.state.at) = (end, end);
@@ -267,8 +266,8 @@ impl<'a> Scan<'a> {
     }
 
     fn next_by_engine(&mut self, input: &[u8]) -> Option<(Result<RuleId, LexError>, Range<usize>)> {
-        let tables = self.tables.get();
         loop {
+            let tables = self.tables.get();
             let start = self.state.at;
             let piece = resolve(&tables, input, start, self.state.modes.entry(), self.ending, self.memory.memo());
             let close = |rule, end| self.scanner.close(&tables, rule, input, start..end);
@@ -281,6 +280,9 @@ impl<'a> Scan<'a> {
                 outcome => Match { outcome, start, end: piece.end },
             };
             self.last = self.state.settle(&tables, input, found);
+            if let Outcome::Rule(rule) = self.last.outcome {
+                self.act(&self.scanner.spec.rules[rule.index()], input);
+            }
             let span = self.last.start..self.last.end;
             match self.last.outcome {
                 Outcome::Rule(rule) if self.yields_skips || !self.scanner.spec.rules[rule.index()].skip => {
@@ -291,6 +293,22 @@ impl<'a> Scan<'a> {
                 Outcome::End | Outcome::NeedMore => return None,
             }
         }
+    }
+
+    /// Does to the last match what the callback for `rule` does in a generated scanner.
+    fn act(&mut self, rule: &Rule, input: &[u8]) {
+        let end = self.last.start + rule.keep.of(self.last.end - self.last.start);
+        if end < self.last.end && !self.is_inside_character(input, end) {
+            (self.last.end, self.state.at) = (end, end);
+        }
+        if rule.rejects {
+            self.last.outcome = Outcome::Error(ErrorKind::Rejected);
+            self.state.modes.history_mut().into_iter().for_each(|history| history.previous = 0);
+        }
+    }
+
+    fn is_inside_character(&self, input: &[u8], at: usize) -> bool {
+        self.scanner.spec.utf8 && input.get(at).is_some_and(|byte| byte & 0xC0 == 0x80)
     }
 
     /// Whether the groups of a match of `rule` that ends with the text depend on what comes next.

@@ -110,7 +110,8 @@ pub struct Rule {
     pub followed_by: Option<Regex>,
     /// What must not come next.
     pub not_followed_by: Option<Regex>,
-    /// Lex's `r/s`: it must come next, and counts toward the length of the match.
+    /// Lex's `r/s`: it must come next, and counts toward the length of the match. After the empty
+    /// literal, in a rule that changes the mode, it is all of the match: Lex's `yyless(0)`.
     pub trailing: Option<Regex>,
     /// Lexemes to leave out.
     pub except: Option<Regex>,
@@ -122,6 +123,13 @@ pub struct Rule {
     pub not_after: Vec<String>,
     /// Whether a match makes no token, and becomes the start of the next one.
     pub more: bool,
+    /// How much of a match is its lexeme: Lex's `yyless`. The rest is scanned again. The automata do
+    /// not know of it, and in Rust it is a callback.
+    #[doc(hidden)]
+    pub keep: Keep,
+    /// Whether a match is an error of the kind `Rejected`, after its change of mode. In Rust it is a callback.
+    #[doc(hidden)]
+    pub rejects: bool,
     /// With this, the pattern is an opener, and the token runs on to the first closer after it. In the
     /// closer, `${group}` is what that group of the opener took, and `$$` is `$`.
     pub closer: Option<Vec<u8>>,
@@ -153,6 +161,8 @@ impl Rule {
             after: Vec::new(),
             not_after: Vec::new(),
             more: false,
+            keep: Keep::All,
+            rejects: false,
             closer: None,
             modes: Vec::new(),
             mode_change: None,
@@ -191,6 +201,27 @@ impl Rule {
     #[must_use]
     pub fn skip(self) -> Self {
         Self { skip: true, ..self }
+    }
+}
+
+/// How many bytes of a match, with what `more` has kept before it, are its lexeme.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum Keep {
+    #[default]
+    All,
+    First(usize),
+    AllBut(usize),
+}
+
+impl Keep {
+    /// The length of the lexeme in a match of `length`. A count that does not fit keeps all.
+    pub fn of(self, length: usize) -> usize {
+        match self {
+            Self::First(count) if (1..length).contains(&count) => count,
+            Self::AllBut(count) if count < length => length - count,
+            _ => length,
+        }
     }
 }
 

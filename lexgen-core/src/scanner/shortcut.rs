@@ -6,7 +6,7 @@
 use lexgen_engine::keywords::Case;
 use lexgen_engine::{Accept, DEAD, Field, Keywords, Neighbour, RuleId, Tables};
 
-use crate::Spec;
+use crate::{Keep, Spec};
 
 /// The cell for a byte that ends the token. Any cell above [`GIVE_UP`] is the offset of a row.
 const STOP: u32 = 0;
@@ -68,7 +68,11 @@ impl Shortcut {
         };
         let starts = (0..=spec.modes.len()).map(|mode| std::array::from_fn(|byte| start(mode, byte))).collect();
         let rules = spec.rules.iter().enumerate().map(|(index, rule)| Treatment {
-            is_plain: rule.mode_change.is_none() && rule.trailing.is_none() && rule.closer.is_none(),
+            is_plain: rule.mode_change.is_none()
+                && rule.trailing.is_none()
+                && rule.closer.is_none()
+                && rule.keep == Keep::All
+                && !rule.rejects,
             is_skip: rule.skip,
             keywords: tables.optional(RuleId::new(index), Field::Keywords),
         });
