@@ -7,6 +7,7 @@
 mod expand;
 mod finder;
 mod idioms;
+pub mod lex_actions;
 mod lints;
 #[expect(missing_docs, reason = "the names say it")]
 pub mod model;

@@ -17,9 +17,7 @@ pub fn in_rust(spec: &Spec) -> Spec {
             tokens.rename(&mut rule.name);
         }
         rule.modes.iter_mut().for_each(|mode| modes.rename(mode));
-        if let Some(ModeChange::Push(mode) | ModeChange::Switch(mode)) = &mut rule.mode_change {
-            modes.rename(mode);
-        }
+        rule.mode_change.iter_mut().for_each(|change| modes.rename_within(change));
     }
     spec
 }
@@ -29,6 +27,14 @@ pub fn in_rust(spec: &Spec) -> Spec {
 struct Names(Vec<(String, String)>);
 
 impl Names {
+    fn rename_within(&mut self, change: &mut ModeChange) {
+        match change {
+            ModeChange::Push(mode) | ModeChange::Switch(mode) => self.rename(mode),
+            ModeChange::Several(steps) => steps.iter_mut().for_each(|step| self.rename_within(step)),
+            _ => {}
+        }
+    }
+
     fn rename(&mut self, name: &mut String) {
         if let Some((_, new)) = self.0.iter().find(|(old, _)| old == name) {
             return name.clone_from(new);

@@ -3,7 +3,7 @@
 use lexgen_engine::keywords::Case;
 
 use crate::analysis::lookahead::Lookahead;
-use crate::analysis::{line_breaks, logos, reachability};
+use crate::analysis::{line_breaks, logos, progress, reachability};
 use crate::automata::subset::{self, Explosion, Subsets};
 use crate::automata::thompson::{self, Piece};
 use crate::automata::{Alphabet, Dfa, Duty, Guard, Nfa, hopcroft};
@@ -47,6 +47,7 @@ pub fn compile(spec: &Spec) -> Result<Grammar, Vec<Diagnostic>> {
     };
     reachability::check(spec, &rules, &alphabet, &subsets, &mut diagnostics);
     line_breaks::check(spec, &rules, &alphabet, &subsets, &mut diagnostics);
+    progress::check(spec, &rules, &subsets.dfa, &mut diagnostics);
     let ties = logos::ties(spec, &rules, &subsets);
     diagnostics.extend(ties.iter().map(|tie| tie.error(spec, &rules, &alphabet, &subsets)));
     let contexts =

@@ -93,6 +93,8 @@ pub enum Problem {
     HiddenLineBreak,
     /// An option names a token that nothing gives.
     UnknownToken,
+    /// Rules that take no text can change the mode for ever.
+    NoProgress,
 }
 
 /// A part of a grammar.

@@ -137,7 +137,12 @@ impl Rules {
             let piece = |duty, tree| {
                 Piece::new(RuleId::new(index), duty, tree, read.entries.iter().map(|&mode| mode.into()).collect())
             };
-            pieces.push(Piece { trailing: read.trailing.as_ref(), ..piece(Duty::Match(guard), tree) });
+            // A piece's first tree never matches the empty string, so an empty lexeme goes last.
+            let (first, trailing) = match &read.trailing {
+                Some(context) if spec.rules[index].takes_nothing() => (context, Some(tree)),
+                context => (tree, context.as_ref()),
+            };
+            pieces.push(Piece { trailing, ..piece(Duty::Match(guard), first) });
             pieces.extend(read.except.as_ref().map(|tree| piece(Duty::Except, tree)));
             pieces.extend(read.and.as_ref().map(|tree| piece(Duty::And, tree)));
         }

@@ -193,6 +193,12 @@ impl Rule {
         Self { closer: Some(closer.into()), ..Self::regex(name, opener) }
     }
 
+    /// Whether its lexeme is empty, and all of its match is a [trailing context](Self::trailing).
+    #[doc(hidden)]
+    pub fn takes_nothing(&self) -> bool {
+        self.pattern.literal().is_some_and(<[u8]>::is_empty) && self.trailing.is_some() && self.mode_change.is_some()
+    }
+
     pub(crate) fn asks_previous(&self) -> bool {
         !self.after.is_empty() || !self.not_after.is_empty()
     }

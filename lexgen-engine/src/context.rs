@@ -75,11 +75,12 @@ impl Tables<'_> {
         let first = self.contexts.start(head, self.before(input, start));
         // Past the symbol that an assertion sees, the head's automaton could only read on in vain.
         let input = &input[..end + self.alphabet.read(input, end).map_or(0, |(_, width)| width)];
+        // The last cut that fits is taken, so it is `start` only for a rule that takes no text.
         let mut cut = end;
         let context_fits =
             |at| self.any_end(self.context_start(head + 1, input, at), input, at, &mut 0, &mut |tail| tail == end);
         self.any_end(first, input, start, &mut 0, &mut |at| {
-            if at > start && at <= end && context_fits(at) {
+            if at <= end && context_fits(at) {
                 cut = at;
             }
             at >= end

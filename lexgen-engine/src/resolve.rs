@@ -134,6 +134,6 @@ fn retry(tables: &Tables<'_>, input: &[u8], start: usize, mode: u8, memo: Option
     Attempt::run(tables, input, start, mode, memo)
 }
 
-fn after_symbol(tables: &Tables<'_>, input: &[u8], at: usize) -> usize {
+pub(crate) fn after_symbol(tables: &Tables<'_>, input: &[u8], at: usize) -> usize {
     at + if tables.alphabet.utf8 { crate::char_width(input[at]) } else { 1 }
 }

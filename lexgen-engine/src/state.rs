@@ -1,5 +1,6 @@
 //! What decides a scanner's next token, and how a match changes it.
 
+use crate::resolve::after_symbol;
 use crate::{ErrorKind, Field, Layout, Match, ModeChange, Modes, Outcome, Role, RuleId, Tables, Traits};
 
 /// All that decides the next token, besides the text and the user's extras. A copy is a checkpoint.
@@ -138,7 +139,7 @@ impl<M: Modes, L: Layout> State<M, L> {
     #[inline(always)]
     fn take(&mut self, tables: &Tables<'_>, rule: RuleId, input: &[u8], found: Match) -> Match {
         if !L::ACTIVE {
-            return self.change_mode(tables, rule, found);
+            return self.change_mode(tables, rule, input, found);
         }
         let mut role = Role::of(tables, rule);
         if Self::mode_change(tables, rule).is_some_and(|change| self.modes.check(change).is_err()) {
@@ -147,7 +148,7 @@ impl<M: Modes, L: Layout> State<M, L> {
         let settled = self.indent(tables, role, input, found);
         // A line break that is dropped has still matched. A match that must wait for other tokens has not.
         let has_matched = settled.outcome == found.outcome || settled.outcome == Outcome::Blank;
-        if has_matched { self.change_mode(tables, rule, settled) } else { settled }
+        if has_matched { self.change_mode(tables, rule, input, settled) } else { settled }
     }
 
     #[inline(always)]
@@ -156,8 +157,12 @@ impl<M: Modes, L: Layout> State<M, L> {
     }
 
     #[inline(always)]
-    fn change_mode(&mut self, tables: &Tables<'_>, rule: RuleId, found: Match) -> Match {
+    fn change_mode(&mut self, tables: &Tables<'_>, rule: RuleId, input: &[u8], found: Match) -> Match {
         match Self::mode_change(tables, rule).map(|change| self.modes.apply(change)) {
+            // A rule that takes no text would fail here again.
+            Some(Err(kind)) if found.start == found.end && found.end < input.len() => {
+                Match { outcome: Outcome::Error(kind), end: after_symbol(tables, input, found.end), ..found }
+            }
             Some(Err(kind)) => Match { outcome: Outcome::Error(kind), ..found },
             _ => found,
         }
@@ -182,6 +187,6 @@ impl<M: Modes, L: Layout> State<M, L> {
         self.has_ended = true;
         self.modes.note_end();
         let found = Match { outcome: Outcome::Rule(rule), ..end };
-        if ends_line { self.take(tables, rule, input, found) } else { self.change_mode(tables, rule, found) }
+        if ends_line { self.take(tables, rule, input, found) } else { self.change_mode(tables, rule, input, found) }
     }
 }

@@ -47,5 +47,7 @@ pub fn as_derive(loaded: &Loaded, name: Option<&str>) -> Result<String> {
     if loaded.name == regexes::NAME {
         spec.rules.iter_mut().zip(1..).for_each(|(rule, number)| rule.name = format!("rule {number}"));
     }
-    rust::derive::write(&spec, name, loaded.file_name()).map_err(|diagnostics| loaded.fail(&diagnostics))
+    let unfollowed: Vec<_> =
+        loaded.file.unfollowed.iter().map(|(rule, span)| (*rule, &loaded.text[span.clone()])).collect();
+    rust::derive::write(&spec, name, loaded.file_name(), &unfollowed).map_err(|diagnostics| loaded.fail(&diagnostics))
 }

@@ -2,9 +2,10 @@
 
 use std::path::{Path, PathBuf};
 
-use lexgen_codegen::model::{Definition, Fill};
+use lexgen_codegen::lex_actions;
+use lexgen_codegen::model::{Definition, Fill, RuleSite};
 use lexgen_core::files::{Remark, SpecFile};
-use lexgen_core::{Part, Place, RuleId, Severity, spelling};
+use lexgen_core::{Keep, Part, Place, RuleId, Severity, spelling};
 use proc_macro2::{TokenStream, TokenTree};
 
 use super::Loaded;
@@ -60,10 +61,18 @@ impl Loaded {
         first_error(code.clone()).map_or(Ok(code), |error| Err(self.fail_in_rust(error)))
     }
 
+    /// The rules whose callback does something that the grammar does not say.
+    pub fn unknown_callbacks(&self) -> Vec<RuleId> {
+        let Some(Lexer { definition, .. }) = &self.lexer else { return Vec::new() };
+        let is_unknown = |site: &RuleSite| {
+            matches!(site.fill, Fill::Callback(_)) && !only_skips(&site.fill) && lex_action(site, definition).is_none()
+        };
+        (0..definition.sites.len()).filter(|&index| is_unknown(&definition.sites[index])).map(RuleId::new).collect()
+    }
+
     /// Warns if a built scanner would run Rust that can change its tokens.
     pub fn warn_of_callbacks(&self) {
-        let sites = self.lexer.iter().flat_map(|lexer| &lexer.definition.sites);
-        let count = sites.filter(|site| matches!(site.fill, Fill::Callback(_)) && !only_skips(&site.fill)).count();
+        let count = self.unknown_callbacks().len();
         if count > 0 {
             let rules = if count == 1 { "1 rule has one".to_owned() } else { format!("{count} rules have one") };
             report::warning(&format!("callbacks are not run, and {rules}; each match is shown as it is"), None);
@@ -128,8 +137,19 @@ fn with_spans(definition: &Definition) -> SpecFile {
     let places = places.chain(definition.options.places.iter().map(|&(place, _)| place));
     let spans = places.map(|place| (place, definition.span(place).byte_range())).collect();
     let mut spec = spec.clone();
-    spec.rules.iter_mut().zip(&definition.sites).for_each(|(rule, site)| rule.skip |= only_skips(&site.fill));
+    for (rule, site) in spec.rules.iter_mut().zip(&definition.sites) {
+        rule.skip |= only_skips(&site.fill);
+        (rule.keep, rule.rejects) = lex_action(site, definition).unwrap_or_default();
+    }
     SpecFile { spans, ..SpecFile::new(spec) }
+}
+
+/// What the callback of `site` keeps and whether it rejects, if it does only that.
+fn lex_action(site: &RuleSite, definition: &Definition) -> Option<(Keep, bool)> {
+    let Fill::Callback(callback) = &site.fill else { return None };
+    // With a field, `false` is its value. Indentation sees what a callback gave, which the run-time scanner cannot show.
+    let has_fields = site.variant.is_some_and(|variant| !definition.variants[variant].fields.is_empty());
+    lex_actions::meaning(callback).filter(|_| !has_fields && definition.spec.indentation.is_none())
 }
 
 /// Whether `fill` is the library's `skip`, or a closure that just gives `Skip`.

@@ -7,7 +7,7 @@ use super::arguments::{self, Argument, plain};
 use super::rule::RuleKind;
 use crate::model::{Flavor, SourceLifetime};
 
-const OPTIONS: [&str; 18] = [
+const OPTIONS: [&str; 19] = [
     "skip",
     "subpattern",
     "subpatterns",
@@ -26,6 +26,7 @@ const OPTIONS: [&str; 18] = [
     "otherwise",
     "mode_depth",
     "trivia",
+    "actions",
 ];
 
 impl Reader {
@@ -98,6 +99,13 @@ impl Reader {
                     return Err(value.error("expected \"lex\""));
                 }
                 spec.dialect = Dialect::Lex;
+            }
+            "actions" => {
+                let value = argument.value("\"full\"")?;
+                if value.text()?.bytes() != b"full" {
+                    return Err(value.error("expected \"full\""));
+                }
+                self.full_actions = Some(argument.span());
             }
             "max_states" => spec.max_states = Some(argument.value("100_000")?.number()?),
             "allow" => spec.allow_unreachable = argument.flag(&["unreachable"]).map(|_| true)?,

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use lexgen_core::compile::compile;
-use lexgen_core::files::{self, Format, Remark, SpecFile};
+use lexgen_core::files::{self, Actions, Format, Remark, SpecFile};
 use lexgen_core::{Dialect, Spec};
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -11,11 +11,12 @@ use syn::{Fields, Ident, LitStr};
 
 use super::Reader;
 use crate::model::{Fill, RuleSite, Variant};
-use crate::names;
+use crate::{lex_actions, names};
 
 impl Reader {
     /// Takes the rules of the file at `path`, and gives an item that makes the build depend on it.
     pub(super) fn file(&mut self, root: &Path, path: &LitStr) -> syn::Result<TokenStream> {
+        let actions = self.full_actions.take().map_or(Actions::Basic, |_| Actions::Full);
         let given = &self.definition.spec;
         if !given.rules.is_empty() || !given.subpatterns.is_empty() || !given.modes.is_empty() {
             return Err(syn::Error::new(path.span(), "all rules, subpatterns and modes must come from this file"));
@@ -23,7 +24,7 @@ impl Reader {
         let full_path = root.join(path.value());
         let text = read_text(&full_path).map_err(|cause| syn::Error::new(path.span(), cause))?;
         let format = Format::of_path(&full_path).unwrap_or_else(|| Format::of_text(&text));
-        let (mut file, mut remarks) = files::read(format, &text);
+        let (mut file, mut remarks) = files::read_with(format, &text, actions);
         let spec = &mut file.spec;
         spec.utf8 = given.utf8 && spec.dialect != Dialect::Lex;
         (spec.recovery, spec.max_states, spec.allow_unreachable) =
@@ -57,7 +58,13 @@ impl Reader {
                     variants.len() - 1
                 })
             });
-            definition.sites.push(RuleSite { variant, fill: Fill::Nothing, span, parts: Vec::new() });
+            let callback = lex_actions::callback(rule).and_then(|callback| callback.parse().ok());
+            definition.sites.push(RuleSite {
+                variant,
+                fill: callback.map_or(Fill::Nothing, Fill::Callback),
+                span,
+                parts: Vec::new(),
+            });
         }
         definition.options.modes = spec.modes.iter().map(|mode| Ident::new(mode, span)).collect();
         definition.spec = spec;

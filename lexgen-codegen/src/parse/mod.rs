@@ -63,6 +63,8 @@ struct Reader {
     indentation_names: Vec<Ident>,
     /// The priorities of logos's rules that are too large for a spec, each with the index of its rule.
     wide_priorities: Vec<(u64, usize)>,
+    /// Where `actions = "full"` stands, until a file of rules has used it.
+    full_actions: Option<proc_macro2::Span>,
 }
 
 impl Reader {
@@ -91,6 +93,7 @@ impl Reader {
             given: Vec::new(),
             indentation_names: Vec::new(),
             wide_priorities: Vec::new(),
+            full_actions: None,
         }
     }
 
@@ -157,6 +160,10 @@ impl Reader {
     }
 
     fn finish(mut self) -> Definition {
+        if let Some(span) = self.full_actions {
+            let message = "`actions` is for a Lex file, as in `lexer!(enum Token from \"scanner.l\")`\nhelp: remove it";
+            self.report(Err(syn::Error::new(span, message)));
+        }
         if !self.definition.errors.is_empty() {
             self.definition.excused.push(Problem::UnreachableMode);
         }

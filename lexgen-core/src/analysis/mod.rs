@@ -6,4 +6,5 @@ pub(crate) mod logos;
 pub mod lookahead;
 pub(crate) mod modes;
 pub mod previous;
+pub(crate) mod progress;
 pub(crate) mod reachability;

@@ -126,7 +126,7 @@ impl Numbering<'_> {
 }
 
 /// A mode that `otherwise` keeps coming back to from `mode`, without the stack getting shallower.
-fn cycle(otherwise: &[Option<Change>], mode: usize) -> Option<usize> {
+pub(super) fn cycle(otherwise: &[Option<Change>], mode: usize) -> Option<usize> {
     // Only the modes that it has saved itself are known. To pop another is progress.
     let (mut current, mut saved) = (Some(mode), Vec::new());
     for _ in 0..4 * DEEPEST_MODE_STACK {

@@ -8,7 +8,7 @@ use std::path::Path;
 
 use lexgen_engine::location::{ColumnUnit, Location, Locator};
 
-use crate::{Diagnostic, Part, Place, Problem, Rule, RuleId, Severity, Spec};
+use crate::{Diagnostic, Part, Pattern, Place, Problem, Rule, RuleId, Severity, Spec};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
@@ -32,13 +32,28 @@ impl Format {
     }
 }
 
+/// How much of a Lex file's C is followed.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Actions {
+    /// `return` and plain changes of start condition. Users' enums have their variants and their
+    /// warnings from this reading, so it must not change.
+    #[default]
+    Basic,
+    Full,
+}
+
 /// Reads a file's `text`. The grammar is of no use if one of the remarks is an error.
 pub fn read(format: Format, text: &str) -> (SpecFile, Vec<Remark>) {
+    read_with(format, text, Actions::Full)
+}
+
+/// [`read`], with a choice of how to read a Lex file.
+pub fn read_with(format: Format, original: &str, actions: Actions) -> (SpecFile, Vec<Remark>) {
     // Every kind of line end becomes `\n`, and no offset moves.
-    let text = text.replace("\r\n", "\n\n").replace('\r', "\n");
+    let text = original.replace("\r\n", "\n\n").replace('\r', "\n");
     let (mut file, mut remarks) = match format {
         Format::Rules => rules::read(&text),
-        Format::Lex => lex::read(&text),
+        Format::Lex => lex::read(&text, actions),
     };
     file.format = Some(format);
     for Remark { span, .. } in &mut remarks {
@@ -48,7 +63,32 @@ pub fn read(format: Format, text: &str) -> (SpecFile, Vec<Remark>) {
     }
     remarks.sort_by_key(|remark| remark.span.start);
     remarks.dedup();
+    if (format, actions) == (Format::Lex, Actions::Full) {
+        remarks = grouped(remarks, original);
+    }
     (file, remarks)
+}
+
+/// `remarks` with each warning once, at its first place, and with the lines of its repeats.
+fn grouped(remarks: Vec<Remark>, text: &str) -> Vec<Remark> {
+    let (mut groups, mut locator) = (Vec::<(Remark, Vec<String>)>::new(), Locator::default());
+    for remark in remarks {
+        let line = locator.locate(text.as_bytes(), remark.span.start, ColumnUnit::Chars).line.to_string();
+        match groups.iter_mut().find(|(first, _)| !remark.is_error() && first.message == remark.message) {
+            Some((_, lines)) => lines.push(line),
+            None => groups.push((remark, vec![line])),
+        }
+    }
+    let with_lines = |(first, mut lines): (Remark, Vec<String>)| {
+        lines.dedup();
+        let also = match &lines[1..] {
+            [] => return first,
+            [line] => format!("likewise at line {line}"),
+            [others @ .., last] => format!("likewise at lines {} and {last}", others.join(", ")),
+        };
+        Remark { note: Some(first.note.map_or(also.clone(), |note| format!("{note}; {also}"))), ..first }
+    };
+    groups.into_iter().map(with_lines).collect()
 }
 
 /// A grammar, and where in its file each part stands.
@@ -58,6 +98,8 @@ pub struct SpecFile {
     pub spans: Vec<(Place, Range<usize>)>,
     /// `None` if the grammar was read by another crate.
     pub format: Option<Format>,
+    /// The rules whose action holds C that could not be followed, and where that action stands.
+    pub unfollowed: Vec<(RuleId, Range<usize>)>,
 }
 
 /// An error or a warning, with its place in a file.
@@ -94,7 +136,7 @@ impl Remark {
 
 impl SpecFile {
     pub fn new(spec: Spec) -> Self {
-        Self { spec, spans: Vec::new(), format: None }
+        Self { spec, spans: Vec::new(), format: None, unfollowed: Vec::new() }
     }
 
     pub fn push_rule(&mut self, rule: Rule, span: Range<usize>) {
@@ -121,6 +163,11 @@ impl SpecFile {
                     Place::Rule(rule, _),
                 ) => spec.rules[rule.index()].allow_unreachable = true,
                 (Problem::UnreachableMode, _) => spec.allow_unreachable = true,
+                (Problem::NoProgress, Place::Rule(rule, _)) => {
+                    let rule = &mut spec.rules[rule.index()];
+                    rule.pattern = Pattern::Regex(rule.trailing.take()?);
+                    diagnostic.note = Some("the rule is read as if its `yyless` were not there".to_owned());
+                }
                 _ => continue,
             }
             diagnostic.severity = Severity::Warning;

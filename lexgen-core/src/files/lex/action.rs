@@ -1,218 +1,247 @@
-//! What a C action does: the token that it returns, and its change of start condition.
+//! What a C action does: the token that it returns, its change of start condition, and the rest.
 
-use super::{Reader, c};
-use crate::files::{Remark, span_in};
-use crate::{ModeChange, Pattern, Place, RuleId};
+use super::c::{self, Conditions};
+use super::code::{Code, MODE_CHANGES, has_effect};
+use super::macros::{self, Macros, Word};
+use super::statement::{self, Deed};
+use super::{Reader, value};
+use crate::files::Actions;
+use crate::{Keep, ModeChange, Pattern};
 
-const MODE_CHANGES: [&str; 3] = ["BEGIN", "yy_push_state", "yy_pop_state"];
+pub(super) const IGNORED: &str = "it is ignored";
+pub(super) const LEFT_OUT: &str = "the rule is read as if it were not there";
 
-/// What changes the course of a scan in ways that no rule can say.
-const UNFOLLOWED: [&str; 16] = [
-    "REJECT",
-    "yymore",
-    "yyless",
-    "input",
-    "yyinput",
-    "unput",
-    "yyunput",
-    "yyterminate",
-    "yy_set_bol",
-    "yyrestart",
-    "yy_switch_to_buffer",
-    "yypush_buffer_state",
-    "yypop_buffer_state",
-    "yy_scan_string",
-    "yy_scan_bytes",
-    "YY_FLUSH_BUFFER",
-];
-
+/// What an action does, whatever its pattern. Each `&str` is the place of that C, for a warning.
 #[derive(Clone, Default)]
-struct Effect {
-    token: Option<String>,
-    mode_change: Option<ModeChange>,
+pub(super) struct Effect<'t> {
+    /// The action's text.
+    pub action: &'t str,
+    pub token: Option<String>,
+    /// The `return` of the lexeme's first byte.
+    pub first_byte: Option<&'t str>,
+    /// Whether it reports an error, and returns no token for that.
+    pub fails: bool,
+    pub mode_change: Option<ModeChange>,
+    /// Each variable that it sets, and to which start condition.
+    pub saves: Vec<(String, Saved, &'t str)>,
+    /// The variable of a `BEGIN(variable)`.
+    pub restores: Option<(String, &'t str)>,
+    pub less: Option<(Keep, &'t str)>,
+    pub more: Option<&'t str>,
+    pub reject: Option<&'t str>,
+    /// What else its statements do.
+    pub deeds: Vec<Deed>,
 }
 
-/// Tells which tokens of a piece of C run only under a condition.
-#[derive(Default)]
-struct Conditions {
-    depth: usize,
-    /// The depth of the outermost conditional statement that is open.
-    statement: Option<usize>,
-    /// Whether that statement holds a loop or a `switch`, for a `break` to leave.
-    breakable: bool,
-    /// How many `#if`s are open.
-    directives: usize,
-}
-
-impl Conditions {
-    fn pass(&mut self, previous: &str, token: &str) {
-        match (previous, token) {
-            ("#", "if" | "ifdef" | "ifndef") => self.directives += 1,
-            ("#", "endif") => self.directives = self.directives.saturating_sub(1),
-            ("#", _) => {}
-            (_, "if" | "else" | "for" | "while" | "do" | "switch" | "?") | ("&", "&") | ("|", "|") => {
-                self.statement.get_or_insert(self.depth);
-                self.breakable |= matches!(token, "for" | "while" | "do" | "switch");
-            }
-            (_, "{" | "(") => self.depth += 1,
-            (_, "}" | ")") => self.depth = self.depth.saturating_sub(1),
-            _ => {}
-        }
-        if matches!(token, ";" | "}") && self.statement.is_some_and(|depth| self.depth <= depth) {
-            (self.statement, self.breakable) = (None, false);
-        }
-    }
-
-    fn hold(&self) -> bool {
-        self.statement.is_some() || self.directives > 0
-    }
+#[derive(Clone, PartialEq, Eq)]
+pub(super) enum Saved {
+    /// The start condition in which the rule matched.
+    Current,
+    Mode(String),
+    Unknown,
 }
 
 impl<'t> Reader<'t> {
     /// Gives each rule the effect of its action. `prologue` is C that runs before any rule.
     pub(super) fn follow_actions(&mut self, prologue: Vec<&'t str>) {
         self.code.extend(&prologue);
-        let hidden = self.hidden_effects();
-        let hooks =
-            hidden.iter().copied().filter(|name| matches!(*name, "YY_USER_ACTION" | "YY_USER_INIT" | "YY_BREAK"));
-        let early = prologue.into_iter().flat_map(c::tokens).filter(|token| has_effect(token) || *token == "return");
-        for token in hooks.chain(early) {
-            self.cannot_follow(token, &format!("`{token}` outside an action"), "it is ignored");
+        let code = Code::new(&self.code, &self.actions, self.reading);
+        let is_hook = |name: &&str| matches!(*name, "YY_USER_ACTION" | "YY_USER_INIT" | "YY_BREAK");
+        let early: Vec<_> = prologue.into_iter().flat_map(c::tokens).collect();
+        let steers = (0..early.len()).filter(|&at| code.starts_effect(&early[at..]) || early[at] == "return");
+        for token in code.hidden.iter().copied().filter(is_hook).chain(steers.map(|at| early[at])) {
+            self.cannot_follow(token, &format!("`{token}` outside an action"), IGNORED);
         }
 
-        let mut effect = Effect::default();
+        let (macros, mut effects) = (Macros::new(&code), Vec::<Effect<'t>>::new());
         for index in (0..self.actions.len()).rev() {
-            let at_end = self.file.spec.rules[index].pattern == Pattern::EndOfInput;
-            if self.actions[index] != "|" {
-                effect = self.effect(self.actions[index], at_end, &hidden);
-            }
-            let rule = &mut self.file.spec.rules[index];
-            (rule.skip, rule.mode_change) = (effect.token.is_none(), effect.mode_change.clone());
-            rule.name = effect.token.clone().unwrap_or_default();
+            let action = self.actions[index];
+            effects.push(match self.reading {
+                _ if action == "|" => effects.last().cloned().unwrap_or_default(),
+                Actions::Basic => self.effect(index, &macros::words(action), &code),
+                Actions::Full => self.effect(index, &macros.expand(action), &code),
+            });
         }
-        self.drop_idle_end_rules();
+        effects.reverse();
+        self.lower(effects, &code);
     }
 
-    /// Leaves out the `<<EOF>>` rules that make no token.
-    fn drop_idle_end_rules(&mut self) {
-        let rules = std::mem::take(&mut self.file.spec.rules);
-        let any_token = rules.iter().any(|rule| rule.pattern == Pattern::EndOfInput && !rule.skip);
-        let spans: Vec<_> = self.file.spans.extract_if(.., |(place, _)| matches!(place, Place::Rule(..))).collect();
-        for (place, span) in spans {
-            let Place::Rule(RuleId(index), _) = place else { continue };
-            let rule = &rules[index as usize];
-            if rule.pattern != Pattern::EndOfInput || !(rule.skip || rule.modes.is_empty()) {
-                self.file.push_rule(rule.clone(), span);
-            } else if rule.mode_change.is_some() && any_token {
-                let warning =
-                    Remark::warning(span, "cannot follow a change of start condition at the end of the input");
-                self.remarks.push(warning.note("no second `<<EOF>>` rule is tried"));
-            }
-        }
-    }
-
-    /// The file's own macros and functions that do what an action could.
-    fn hidden_effects(&self) -> Vec<&'t str> {
-        let mut defined: Vec<_> = self.code.iter().flat_map(|code| c::definitions(code)).collect();
-        let mut hidden = Vec::new();
-        while let Some(index) = defined.iter().position(|(_, body, is_macro)| {
-            body.iter().any(|token| has_effect(token) || hidden.contains(token) || (*is_macro && *token == "return"))
-        }) {
-            hidden.push(defined.swap_remove(index).0);
-        }
-        hidden
-    }
-
-    fn cannot_follow(&mut self, token: &str, what: &str, outcome: &str) {
-        self.remarks.push(Remark::warning(span_in(self.text, token), &format!("cannot follow {what}")).note(outcome));
-    }
-
-    fn effect(&mut self, action: &'t str, at_end: bool, hidden: &[&str]) -> Effect {
-        let mut tokens = c::tokens(action);
-        tokens.retain(|&token| token != "\n");
-        let (mut effect, mut conditions) = (Effect::default(), Conditions::default());
-        let (mut doubtful_returns, mut reported) = (Vec::new(), Vec::new());
+    /// The effect of the rule at `index`, whose action is `words`.
+    fn effect(&mut self, index: usize, words: &[Word<'t>], code: &Code<'t>) -> Effect<'t> {
+        let tokens: Vec<_> = words.iter().map(Word::as_ref).collect();
+        let (at_end, is_full) =
+            (self.file.spec.rules[index].pattern == Pattern::EndOfInput, self.reading == Actions::Full);
+        let mut effect = Effect { action: self.actions[index], ..Effect::default() };
+        let mut conditions = Conditions::default();
+        let (mut doubtful_returns, mut doubtful_error, mut reported) = (Vec::new(), None, Vec::new());
         for (at, &token) in tokens.iter().enumerate() {
-            let (previous, rest) = (tokens[..at].last().copied().unwrap_or(";"), &tokens[at + 1..]);
+            let (previous, rest, site) =
+                (tokens[..at].last().copied().unwrap_or(";"), &tokens[at + 1..], words[at].site);
             conditions.pass(previous, token);
+            let is_certain = !conditions.hold();
+            if let Some(statement) = statement::at(&tokens, at).filter(|_| is_full) {
+                match statement::deed(statement, self.patterns[index], &code.failing) {
+                    _ if at_end && matches!(statement, [.., "exit", "(", "0" | "EXIT_SUCCESS", ")"]) => {}
+                    Deed::Error if is_certain => effect.fails = true,
+                    Deed::Error => doubtful_error = doubtful_error.or(Some(site)),
+                    deed => effect.deeds.push(deed),
+                }
+                self.note_save(statement, is_certain, site, &mut effect);
+            }
             let statement = || rest.split(|&token| token == ";" || token == "}").next().unwrap_or_default();
             match token {
                 "return" => {
-                    effect.token = self.returned(token, statement(), at_end);
-                    if !conditions.hold() {
+                    self.follow_return(site, statement(), at_end, code, &mut effect);
+                    if is_certain {
                         doubtful_returns.retain(|(_, name)| *name != effect.token);
                         break;
                     }
-                    doubtful_returns.push((token, effect.token.clone()));
+                    doubtful_returns.push((site, effect.token.clone()));
                 }
                 "break" if conditions.breakable => {}
-                "break" if !conditions.hold() => break,
-                "yyterminate" if at_end && !conditions.hold() => break,
-                "yyterminate" if at_end => doubtful_returns.push((token, None)),
-                "break" | "goto" => self.cannot_follow(token, &format!("this `{token}`"), "it is ignored"),
-                _ if MODE_CHANGES.contains(&token) && conditions.hold() => {
-                    self.cannot_follow(token, &format!("a conditional `{token}`"), "it is ignored");
+                "break" if is_certain => break,
+                "yyterminate" if (at_end || effect.fails) && is_certain => break,
+                "yyterminate" if at_end => doubtful_returns.push((site, None)),
+                "break" | "goto" => self.cannot_follow(site, &format!("this `{token}`"), IGNORED),
+                _ if MODE_CHANGES.contains(&token) && !is_certain => {
+                    self.cannot_follow(site, &format!("a conditional `{token}`"), IGNORED);
                 }
-                _ if MODE_CHANGES.contains(&token) => self.change_mode(token, statement(), &mut effect.mode_change),
+                _ if MODE_CHANGES.contains(&token) => self.change_mode(token, site, statement(), &mut effect),
+                "REJECT" if is_full && is_certain && !at_end => {
+                    effect.reject = Some(site);
+                    break;
+                }
+                "yymore" if is_full && is_certain && !at_end => effect.more = Some(site),
+                "yyless" if is_full && is_certain && !at_end && effect.less.is_none() => {
+                    effect.less = value::kept(statement(), code).map(|keep| (keep, site));
+                    if effect.less.is_none() {
+                        self.cannot_follow(site, "a `yyless` whose count is computed", LEFT_OUT);
+                    }
+                }
                 // A variable may well be called `input`.
                 "input" if rest.first() != Some(&"(") => {}
                 _ if reported.contains(&token) => {}
-                _ if has_effect(token) || hidden.contains(&token) || may_hide_return(previous, token, rest) => {
+                _ if has_effect(token) || code.hidden.contains(&token) || may_hide_return(previous, token, rest) => {
                     reported.push(token);
-                    self.cannot_follow(token, &format!("`{token}`"), "the rule is read as if it were not there");
+                    let kind = if is_full && !is_certain && matches!(token, "REJECT" | "yymore" | "yyless") {
+                        "a conditional "
+                    } else {
+                        ""
+                    };
+                    self.cannot_follow(site, &format!("{kind}`{token}`"), LEFT_OUT);
                 }
                 _ => {}
             }
         }
-        if let Some(&(token, _)) = doubtful_returns.first().filter(|_| !at_end || effect.token.is_some()) {
-            let outcome = effect.token.as_ref().map_or("is a skip".to_owned(), |name| format!("always makes `{name}`"));
-            self.cannot_follow(token, "a conditional return", &format!("here the rule {outcome}"));
+
+        if is_full && effect.token.is_none() && !effect.fails {
+            effect.token = doubtful_returns.iter().rev().find_map(|(_, name)| name.clone());
+        }
+        effect.fails &= effect.token.is_none();
+        let outcome = match &effect.token {
+            Some(name) => format!("here the rule always makes `{name}`"),
+            None if effect.fails => "here the rule is always an error".to_owned(),
+            None => "here the rule is a skip".to_owned(),
+        };
+        if let Some(&(site, _)) = doubtful_returns.first().filter(|_| !at_end || effect.token.is_some()) {
+            self.cannot_follow(site, "a conditional return", &outcome);
+        }
+        if let Some(site) = doubtful_error.filter(|_| effect.token.is_none() && !effect.fails) {
+            self.cannot_follow(site, "a conditional error", "here the rule is never an error");
         }
         effect
     }
 
-    /// The name of the token for `return` and its `value`.
-    fn returned(&mut self, keyword: &str, mut value: &[&str], at_end: bool) -> Option<String> {
-        let written = value.concat();
-        while let ["(", inner @ .., ")"] | ["(", "int", ")", inner @ ..] | [_, ":", ":", inner @ ..] = value {
-            value = inner;
+    /// Gives `effect` the token for the `return` at `site`.
+    fn follow_return(
+        &mut self,
+        site: &'t str,
+        mut value: &[&str],
+        at_end: bool,
+        code: &Code<'t>,
+        effect: &mut Effect<'t>,
+    ) {
+        let (written, is_full) = (value.concat(), self.reading == Actions::Full);
+        if is_full {
+            value = value::core(value, code);
+        } else {
+            while let ["(", inner @ .., ")"] | ["(", "int", ")", inner @ ..] | [_, ":", ":", inner @ ..] = value {
+                value = inner;
+            }
         }
-        match *value {
+        let is_variable = |name: &str| is_full && (code.variables.contains(name) || name.starts_with("yy"));
+        let is_status = |value: &[&str]| value.concat().parse::<i8>().is_ok();
+        effect.first_byte = None;
+        effect.token = match *value {
             [] | ["0" | "YY_NULL" | "EOF" | "YYEOF"] | ["-", "1"] if at_end => None,
+            [] | ["YY_NULL" | "EOF" | "YYEOF" | "EXIT_FAILURE"] if effect.fails => None,
+            _ if effect.fails && is_status(value) => None,
             [] | ["0" | "YY_NULL"] => {
-                self.cannot_follow(keyword, "a return that ends the input", "here the rule is a skip");
+                self.cannot_follow(site, "a return that ends the input", "here the rule is a skip");
                 None
             }
-            [name] if !name.starts_with('"') => Some(name.to_owned()),
+            ["'\\\"'"] if is_full => value::character(b'"'),
+            [name] if !name.starts_with('"') && !is_variable(name) => Some(name.to_owned()),
             ["-", number] if !c::is_identifier(number) => Some(value.concat()),
-            _ => {
-                let outcome = format!("here the rule makes a token called `{written}`");
-                self.cannot_follow(keyword, "the value of this return", &outcome);
-                Some(written)
+            _ if is_full && !at_end && value::is_first_byte(value) => {
+                effect.first_byte = Some(site);
+                Some("yytext[0]".to_owned())
             }
-        }
+            _ => value::bison_token(value).filter(|_| is_full).map(str::to_owned).or_else(|| {
+                let outcome = format!("here the rule makes a token called `{written}`");
+                self.cannot_follow(site, "the value of this return", &outcome);
+                Some(written)
+            }),
+        };
     }
 
-    fn change_mode(&mut self, call: &str, arguments: &[&str], change: &mut Option<ModeChange>) {
-        let target = match arguments {
-            [name] | ["(", name, ")" | ",", ..] => self.mode(name),
+    /// Notes what `statement` assigns, which a `BEGIN(variable)` may use.
+    fn note_save(&self, statement: &[&str], is_certain: bool, site: &'t str, effect: &mut Effect<'t>) {
+        let Some((variable, value)) = c::assignment(statement) else { return };
+        let saved = match (c::bare(value), &effect.mode_change) {
+            _ if !is_certain => Saved::Unknown,
+            (value, None) if value::is_start_condition(value) => Saved::Current,
+            ([name], _) => self.mode(name).map_or(Saved::Unknown, Saved::Mode),
+            _ => Saved::Unknown,
+        };
+        effect.saves.push((variable.concat(), saved, site));
+    }
+
+    fn change_mode(&mut self, call: &str, site: &'t str, arguments: &[&str], effect: &mut Effect<'t>) {
+        let is_full = self.reading == Actions::Full;
+        let first = c::bare(c::arguments(c::bare(arguments))[0]);
+        let target = match (is_full, first, arguments) {
+            (true, ["YYINITIAL"], _) => self.mode("INITIAL"),
+            (true, [name], _) | (false, _, [name] | ["(", name, ")" | ",", ..]) => self.mode(name),
             _ => None,
         };
-        *change = Some(match (call, target, &*change) {
+        let is_variable = first.iter().all(|token| c::is_identifier(token) || matches!(*token, "." | "-" | ">"));
+        let step = |mode| if call == "BEGIN" { ModeChange::Switch(mode) } else { ModeChange::Push(mode) };
+        effect.mode_change = Some(match (call, target, &effect.mode_change) {
+            _ if effect.restores.is_some() => {
+                return self.cannot_follow(site, "a second change of start condition", IGNORED);
+            }
             ("yy_pop_state", _, None) => ModeChange::Pop,
             ("BEGIN", Some(mode), None | Some(ModeChange::Switch(_))) => ModeChange::Switch(mode),
             ("BEGIN", Some(mode), Some(ModeChange::Push(_))) | (_, Some(mode), None) => ModeChange::Push(mode),
+            ("BEGIN", None, _) if is_full && value::is_start_condition(first) => return,
+            ("BEGIN", None, None) if is_full && is_variable => return effect.restores = Some((first.concat(), site)),
             (_, _, None) => {
-                let what = format!("a `{call}` that names no declared start condition");
-                return self.cannot_follow(call, &what, "it is ignored");
+                return self.cannot_follow(
+                    site,
+                    &format!("a `{call}` that names no declared start condition"),
+                    IGNORED,
+                );
             }
-            _ => return self.cannot_follow(call, "a second change of start condition", "it is ignored"),
+            ("yy_pop_state", _, Some(ModeChange::Pop)) if is_full => ModeChange::Several(vec![ModeChange::Pop; 2]),
+            ("BEGIN" | "yy_push_state", Some(mode), Some(earlier @ (ModeChange::Pop | ModeChange::Switch(_))))
+                if is_full =>
+            {
+                ModeChange::Several(vec![earlier.clone(), step(mode)])
+            }
+            _ => return self.cannot_follow(site, "a second change of start condition", IGNORED),
         });
     }
-}
-
-fn has_effect(token: &str) -> bool {
-    MODE_CHANGES.contains(&token) || UNFOLLOWED.contains(&token)
 }
 
 /// Whether a statement starts here that looks like a header's macro for `return`.

@@ -1,8 +1,18 @@
 //! The first section of a Lex file.
 
 use super::{Parsed, Reader, c, fail, is_blank, is_name};
-use crate::Place;
-use crate::files::{Remark, rest_of_line, span_in};
+use crate::files::{Actions, Remark, rest_of_line, span_in};
+use crate::{Place, spelling};
+
+/// What `%option` takes, with or without `no` before it.
+const OPTIONS: &str = "7bit 8bit align always-interactive ansi-definitions ansi-prototypes array backup batch \
+    bison-bridge bison-locations bufsize c++ case-insensitive case-sensitive caseful caseless debug default ecs emit \
+    extra-type fast full header header-file input interactive lex-compat line main meta-ecs never-interactive outfile \
+    perf-report pointer posix posix-compat prefix read reentrant reject rewrite stack stdinit stdout tables-file \
+    tables-verify unistd unput verbose warn yy_pop_state yy_push_state yy_scan_buffer yy_scan_bytes yy_scan_string \
+    yy_top_state yyalloc yyclass yydecl yyfree yyget_column yyget_debug yyget_extra yyget_in yyget_leng yyget_lineno \
+    yyget_lloc yyget_lval yyget_out yyget_text yyinput yylineno yylmax yymore yypanic yyread yyrealloc yyset_column \
+    yyset_debug yyset_extra yyset_in yyset_lineno yyset_lloc yyset_lval yyset_out yyunput yywrap";
 
 #[derive(Default)]
 pub(super) struct Declarations<'t> {
@@ -59,7 +69,10 @@ impl<'t> Reader<'t> {
         let word = self.take(|c| c.is_ascii_alphabetic());
         let arguments = line[1 + word.len()..].split("/*").next().unwrap_or_default();
         match word.to_ascii_lowercase().as_str() {
-            "option" => arguments.split_whitespace().for_each(|option| self.option(option)),
+            "option" => {
+                let unquoted = arguments.split('"').step_by(2).flat_map(str::split_whitespace);
+                unquoted.filter_map(|word| word.split('=').next()).for_each(|option| self.option(option));
+            }
             // Only the C that flex writes depends on these, or the sizes of Lex's tables.
             "array" | "pointer" | "a" | "e" | "k" | "n" | "o" | "p" => {}
             kind if kind.starts_with(['s', 'x']) => {
@@ -90,7 +103,9 @@ impl<'t> Reader<'t> {
     }
 
     fn option(&mut self, option: &str) {
-        let name = option.trim_start_matches("no");
+        let is_full = self.reading == Actions::Full;
+        let spelt = if is_full { option.to_ascii_lowercase() } else { option.to_owned() };
+        let name = spelt.trim_start_matches("no");
         let on = (option.len() - name.len()).is_multiple_of(4);
         match name {
             "case-insensitive" | "caseless" => self.declared.ignore_case = on,
@@ -100,6 +115,12 @@ impl<'t> Reader<'t> {
                 .push(Remark::warning(span_in(self.text, option), &format!("`{name}` is ignored")).note(
                     "patterns are read as flex reads them by default: `ab{2}` is `abb`, and `{name}` is a group",
                 )),
+            _ if is_full && !name.is_empty() && !OPTIONS.split(' ').any(|known| known == name) => {
+                let warning = Remark::warning(span_in(self.text, option), &format!("unknown option `{option}`"));
+                let meant = spelling::closest(name, OPTIONS.split(' '));
+                let help = meant.map(|meant| format!("did you mean `{}{meant}`?", if on { "" } else { "no" }));
+                self.remarks.push(Remark { help, ..warning.note("it is ignored") });
+            }
             _ => {}
         }
     }

@@ -3,13 +3,20 @@
 mod action;
 mod c;
 mod class;
+mod code;
 mod declarations;
+mod lower;
+mod macros;
 mod pattern;
+mod saved;
+mod shape;
+mod statement;
+mod value;
 
 use std::ops::Range;
 
 use self::declarations::Declarations;
-use super::{Remark, SpecFile, is_word, leading, rest_of_line, span_in};
+use super::{Actions, Remark, SpecFile, is_word, leading, rest_of_line, span_in};
 use crate::{DEFAULT_MODE, Dialect, Pattern, Rule, Spec, spelling};
 
 type Parsed<T> = Result<T, Box<Remark>>;
@@ -21,21 +28,24 @@ fn fail<T>(span: Range<usize>, message: &str) -> Parsed<T> {
 struct Reader<'t> {
     text: &'t str,
     at: usize,
+    reading: Actions,
     declared: Declarations<'t>,
     /// The definitions that have become subpatterns, in the same order.
     translated: Vec<&'t str>,
     /// The action of each rule so far; `|` is that of the next.
     actions: Vec<&'t str>,
+    /// The pattern of each rule so far, as it is written.
+    patterns: Vec<&'t str>,
     /// C outside the actions.
     code: Vec<&'t str>,
     file: SpecFile,
     remarks: Vec<Remark>,
 }
 
-pub(super) fn read(text: &str) -> (SpecFile, Vec<Remark>) {
+pub(super) fn read(text: &str, reading: Actions) -> (SpecFile, Vec<Remark>) {
     let file = SpecFile::new(Spec { utf8: false, dialect: Dialect::Lex, ..Spec::new([]) });
-    let (declared, translated, actions, code, remarks) = Default::default();
-    let mut reader = Reader { text, at: 0, declared, translated, actions, code, file, remarks };
+    let (declared, translated, actions, patterns, code, remarks) = Default::default();
+    let mut reader = Reader { text, at: 0, reading, declared, translated, actions, patterns, code, file, remarks };
     match reader.declarations().and_then(|()| reader.rules()) {
         Ok(prologue) => reader.follow_actions(prologue),
         Err(error) => reader.remarks.push(*error),
@@ -68,6 +78,11 @@ impl<'t> Reader<'t> {
         taken
     }
 
+    /// Warns of the C at `site`, and says what is done in its place.
+    fn cannot_follow(&mut self, site: &str, what: &str, outcome: &str) {
+        self.remarks.push(Remark::warning(span_in(self.text, site), &format!("cannot follow {what}")).note(outcome));
+    }
+
     fn next_line(&mut self) {
         self.take(|c| c != '\n');
         self.eat("\n");
@@ -89,7 +104,8 @@ impl<'t> Reader<'t> {
         while !self.rest().is_empty() && !self.eat("%%") {
             let indented = !self.take(is_blank).is_empty();
             let line = rest_of_line(self.text, self.at);
-            let is_alone = |line: &str| c::tokens(line).len() == 1;
+            let is_full = self.reading == Actions::Full;
+            let is_alone = |line: &str| c::tokens(line).iter().skip(1).all(|&token| is_full && token == ";");
             if line.starts_with("%{") {
                 prologue.push(self.block("%}")?);
             } else if line.starts_with("/*") {
@@ -162,6 +178,7 @@ impl<'t> Reader<'t> {
     }
 
     fn rule(&mut self, start: usize, mut modes: Vec<String>, may_be_code: bool) -> Parsed<()> {
+        let pattern_start = self.at;
         let mut rule = match self.eat("<<EOF>>") {
             true => Rule::new("", Pattern::EndOfInput),
             false => match self.pattern() {
@@ -175,6 +192,7 @@ impl<'t> Reader<'t> {
                     self.at = start;
                     self.take(|c| !c.is_whitespace());
                     self.actions.push("");
+                    self.patterns.push("");
                     self.file.spec.rules.push(Rule::literal("", ""));
                     return self.action().map(drop);
                 }
@@ -198,6 +216,7 @@ impl<'t> Reader<'t> {
             modes.extend(spec.mode_names().zip(inclusive).filter(|pair| pair.1).map(|pair| pair.0.to_owned()));
         }
         rule.modes = modes;
+        self.patterns.push(&self.text[pattern_start..span.end]);
         self.file.push_rule(rule, span);
         let action = self.action()?;
         self.actions.push(action);

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::class::{self, Cursor, push_byte};
 use super::{Parsed, Reader, fail, is_name};
-use crate::files::{Remark, leading, push_char, span_in};
+use crate::files::{Actions, Remark, leading, push_char, span_in};
 use crate::{Pattern, Place, Regex, Rule, Subpattern, limits, spelling};
 
 /// How many definitions may be in use within one another.
@@ -35,6 +35,8 @@ struct Draft<'t> {
     head: Option<String>,
     /// The definitions being read, outermost first.
     within: Vec<&'t str>,
+    /// Whether more of the pattern follows the definition being read.
+    goes_on: bool,
 }
 
 impl Draft<'_> {
@@ -129,7 +131,7 @@ impl<'t> Reader<'t> {
         let outer_groups = draft.groups.len();
         while let Some(&byte) = cursor.rest().first() {
             let (start, here) = (cursor.at, cursor.at..cursor.at + 1);
-            let ends_pattern = cursor.rest().get(1).is_none_or(u8::is_ascii_whitespace);
+            let ends_pattern = cursor.rest().get(1).map_or(!draft.goes_on, u8::is_ascii_whitespace);
             cursor.at += 1;
             match byte {
                 _ if byte.is_ascii_whitespace() && draft.flags.ignore_space => {}
@@ -153,7 +155,7 @@ impl<'t> Reader<'t> {
                     count(&mut cursor, start)?;
                     draft.repeat(start..cursor.at, &self.text[start..cursor.at])?;
                 }
-                b'{' => cursor.at = self.reference(start, draft)?,
+                b'{' => cursor.at = self.reference(start..span.end, draft)?,
                 b'^' if start == span.start
                     && draft.regex.is_empty()
                     && draft.head.is_none()
@@ -200,8 +202,9 @@ impl<'t> Reader<'t> {
         }
     }
 
-    /// Reads the `{name}` at `start` into `draft`, and gives its end.
-    fn reference(&mut self, start: usize, draft: &mut Draft<'t>) -> Parsed<usize> {
+    /// Reads the `{name}` that starts `rest` into `draft`, and gives its end.
+    fn reference(&mut self, rest: Range<usize>, draft: &mut Draft<'t>) -> Parsed<usize> {
+        let start = rest.start;
         let name = leading(&self.text[start + 1..], is_name);
         let span = start..start + name.len() + 2;
         if name.is_empty() || !self.text[span.end - 1..].starts_with('}') {
@@ -222,7 +225,10 @@ impl<'t> Reader<'t> {
         // flex puts no group around a definition with an anchor, which thus anchors the rule.
         let anchored = text.starts_with('^') || text.ends_with('$');
         if anchored && draft.groups.is_empty() {
+            let (outer, next) = (draft.goes_on, self.text.as_bytes()[..rest.end].get(span.end));
+            draft.goes_on = self.reading == Actions::Full && next.map_or(outer, |byte| !byte.is_ascii_whitespace());
             self.expand(name, text, draft)?;
+            draft.goes_on = outer;
         } else if anchored || draft.flags != self.usual_flags() {
             draft.open(start, draft.flags);
             self.expand(name, text, draft)?;
