@@ -71,7 +71,8 @@ fn the_macro_convert_and_gen_all_scan_as_run_does() {
         ("rules", include_str!("data/java-subset.rules").to_owned(), b"int x1; while (x1 != 1.5E) ?".to_vec()),
         ("rules", "type = a\nerror: type | b\nend: \\n\nerror: c\nidle: a\n[\"]".to_owned(), b"a \n b\"c".to_vec()),
         ("l", include_str!("data/calc.l").to_owned(), b"#!x\nLET if = f (1..2.5) /* /* */ */ \xff \"hi\" \"a".to_vec()),
-        ("l", "%%\n[a-z]+ ECHO;\n".to_owned(), b"ab?".to_vec()),
+        ("l", "%%\n[a-z]+ words++;\n".to_owned(), b"ab?".to_vec()),
+        ("l", include_str!("data/actions.l").to_owned(), include_bytes!("data/actions.in").to_vec()),
     ];
     cases.extend((100..108).map(Writer::new).map(|mut writer| ("l", writer.spec(), writer.input())));
 
@@ -81,7 +82,7 @@ fn the_macro_convert_and_gen_all_scan_as_run_does() {
         let (file, include) = (format!("{index}.{extension}"), if *extension == "l" { "bytes" } else { "str" });
         let (spec, input) = (user.write(&file, spec), user.write(&format!("src/{index}.in"), input));
         let from = format!(
-            "lexgen::lexer!(#[doc = \"T\"] #[derive(Debug)] #[allow(deprecated)] pub enum Token from {file:?});"
+            "lexgen::lexer!(#[doc = \"T\"] #[derive(Debug)] #[allow(deprecated)] #[lexer(actions = \"full\")] pub enum Token from {file:?});"
         );
         for (way, code) in
             [("from", from), ("convert", output_of(&["convert", &spec])), ("gen", output_of(&["gen", &spec]))]
@@ -95,6 +96,11 @@ fn the_macro_convert_and_gen_all_scan_as_run_does() {
                 &format!("{way}{index}\n{}", places(&output_of(&["run", &spec, &input, "--raw", "--format=json"])));
         }
     }
+    // Rules that take no text, or give some back, must not upset the other ways of scanning.
+    calls += r#"
+        let input = include_bytes!("4.in");
+        let spans = Vec::from_iter(convert4::Token::lexer(input).spanned().map(|(_, span)| span));
+        assert!(convert4::Token::tokenize(input).spanned().map(|(_, span)| span).eq(spans));"#;
     let show = r#"
         fn show<T: std::fmt::Debug, E>(name: &str, tokens: impl Iterator<Item = (Result<T, E>, lexgen::Span)>) {
             println!("{name}");

@@ -2,28 +2,7 @@
 
 mod common;
 
-use common::{Outcome, Sandbox};
-
-fn run(spec: &str, input: impl AsRef<[u8]>) -> Outcome {
-    Sandbox::new().with("x.l", spec).lexgen(&["run", "x.l", "-"], input)
-}
-
-fn stream(run: &Outcome) -> String {
-    run.stdout.trim_end_matches('\n').replace('\t', ":").replace('\n', " ")
-}
-
-/// Each token as `class:lexeme`, from a file that raises no warning.
-fn tokens(spec: &str, input: impl AsRef<[u8]>) -> String {
-    let run = run(spec, input);
-    assert_eq!((run.status, run.stderr.as_str()), (0, ""));
-    stream(&run)
-}
-
-/// Each message, with its place.
-fn messages(run: &Outcome) -> Vec<String> {
-    let message = |text: &str| text.lines().take(2).map(str::trim).collect::<Vec<_>>().join(" ");
-    run.stderr.split_terminator("\n\n").map(message).collect()
-}
+use common::lex::{messages, run, stream, tokens};
 
 #[test]
 fn a_whole_scanner_is_read() {
@@ -81,34 +60,26 @@ fn plain_c_is_followed_without_a_warning() {
         ("{ puts(\"return X; }\"); /* REJECT } */ // it's yymore()\n }", ""),
         ("{ int input = 1; ECHO; }", ""),
     ] {
-        assert_eq!(tokens(&format!("%%\na {action}\n"), "a"), expected, "{action}");
+        assert_eq!(tokens(&format!("%%\na {action}\nb return B;"), "a"), expected, "{action}");
     }
 }
 
 #[test]
-fn c_that_cannot_be_followed_gets_a_warning_with_its_line() {
-    let head = "%x S\n%{\n#define GIVE(t) \\\n  return t\nvoid again(void) { unput('a'); }\n%}\n%%\nb BEGIN(S);\n";
-    for (action, what, column, expected) in [
-        ("if (x) return T;", "a conditional return", 8, "T:a"),
-        ("if (x) { return U; } return T;", "a conditional return", 10, "T:a"),
-        ("REJECT;", "`REJECT`", 1, ""),
-        ("yymore();", "`yymore`", 1, ""),
-        ("yyless(1); return T;", "`yyless`", 1, "T:a"),
-        ("while (input() != 0) ;", "`input`", 8, ""),
-        ("if (x) BEGIN(S);", "a conditional `BEGIN`", 8, ""),
-        ("BEGIN(saved);", "a `BEGIN` that names no declared start condition", 1, ""),
-        ("BEGIN(S); yy_push_state(S);", "a second change of start condition", 11, ""),
-        ("if (x) break; return T;", "this `break`", 8, "T:a"),
-        ("return *yytext;", "the value of this return", 1, "*yytext:a"),
-        ("return 0;", "a return that ends the input", 1, ""),
-        ("GIVE(T);", "`GIVE`", 1, ""),
-        ("again();", "`again`", 1, ""),
-        ("RETURN_TOKEN(T);", "`RETURN_TOKEN`", 1, ""),
-    ] {
-        let run = run(&format!("{head}a {{\n{action}\n}}\n"), "a");
-        assert_eq!(messages(&run), [format!("warning: cannot follow {what} --> x.l:10:{column}")]);
-        assert_eq!((run.status, stream(&run).as_str()), (0, expected), "{action}");
-    }
+fn a_scope_may_end_with_a_semicolon() {
+    assert_eq!(tokens("%%\n<INITIAL>{\na { return A; };\n}; /* end */\nb return B;", "ab"), "A:a B:b");
+}
+
+#[test]
+fn a_dollar_at_the_end_of_a_definition_is_plain_if_the_pattern_goes_on() {
+    let spec = "D a$\nE b{D}\n%%\n{D}+c return IN;\n{E}c return DEEP;\n{D} return END;\n\\n ;";
+    assert_eq!(tokens(spec, "a$$cba$ca\n"), "IN:a$$c DEEP:ba$c END:a");
+}
+
+#[test]
+fn an_unknown_option_gets_a_warning() {
+    let run = run("%option C++ prefix = \"a b\" outfile=\"x.c\" noyywarp nounput\n%%\na ;", "");
+    assert_eq!(messages(&run), ["warning: unknown option `noyywarp` --> x.l:1:42"]);
+    assert!(run.stderr.contains("did you mean `noyywrap`?"), "{}", run.stderr);
 }
 
 #[test]

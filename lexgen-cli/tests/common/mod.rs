@@ -2,6 +2,7 @@
 
 #![allow(dead_code, reason = "each test file uses a part")]
 
+pub mod lex;
 pub mod random_lex;
 
 use std::io::Write;

@@ -96,6 +96,35 @@ impl Writer {
         spec + "<INITIAL>\"(\" yy_push_state(PUSHED);\n<PUSHED>\")\" yy_pop_state();\n<INC,EXC>! BEGIN(0);\n"
     }
 
+    /// A spec over `a`, `b` and `c` whose actions steer the scan. It reports errors with `yyerror`.
+    pub fn spec_with_actions(&mut self) -> String {
+        let mut spec = String::from("%x A B\n%{\nint saved;\n#define GIVE(t) do { return t; } while (0)\n%}\n%%\n");
+        for number in 300..self.random.usize(304..310) {
+            let (one, long) =
+                (self.pick(&["a", "b", "[ab]", "[bc]", "."]), self.pick(&["ab", "[ab]c+", "c[a-c]", "bb+a?"]));
+            let (any, give) = (if self.one_in(2) { one } else { long }, format!("GIVE({number});"));
+            let end = self.pick(&["", &give, &give, "yyerror();"]);
+            let (mode, other) = if self.one_in(2) { ("INITIAL", "A") } else { ("A", "INITIAL") };
+            spec += &match self.random.u8(..11) {
+                0 => format!("<{mode},B>{long} yyless(1); {end}\n"),
+                1 => format!("<*>{long} yyless(yyleng - 1); {end}\n"),
+                2 => format!("<{mode}>{any} yyless(0); BEGIN({other}); {end}\n"),
+                3 => format!("<{mode},B>{any} yymore();\n"),
+                4 => format!("<{mode},{other}>{any} saved = YY_START; BEGIN(B); {end}\n"),
+                5 => format!("<{mode}>{any} saved = {other}; BEGIN(B); {end}\n"),
+                6 => format!("<{mode},B>{any} BEGIN({other}); {end}\n"),
+                7 => format!("<*>{any} return yytext[0];\n"),
+                8 => format!("<*>{any} REJECT;\n"),
+                _ => format!("<{mode},B>{any} {end}\n"),
+            };
+        }
+        spec + "<B>[!c] BEGIN(saved);\n<INITIAL,A>! saved = YYSTATE; BEGIN(B);\n<INITIAL>0 BEGIN(A);\n<*>[ab] return 400;\n"
+    }
+
+    pub fn input_for_actions(&mut self) -> String {
+        (0..200).map(|_| self.pick(&["a", "a", "b", "b", "c", "c", "!", "0"])).collect()
+    }
+
     pub fn input(&mut self) -> Vec<u8> {
         let alphabet = b"aaaaabbbbcAB0 \n\n-].*\"@_!()\0\xff\r";
         (0..self.random.usize(..400)).map(|_| alphabet[self.random.usize(..alphabet.len())]).collect()

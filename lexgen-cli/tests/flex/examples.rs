@@ -4,6 +4,8 @@ use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use lexgen_core::files::Actions;
+
 use crate::oracle::{Flex, assert_same, ours};
 
 fn files_under(folder: &Path) -> Vec<PathBuf> {
@@ -46,11 +48,12 @@ fn the_shipped_examples_scan_as_under_flex() {
     let mut compared = 0;
     for path in files.iter().filter(is_spec) {
         let (name, spec) = (path.display().to_string(), fs::read_to_string(path).unwrap());
-        let (scanner, flex) = match (ours(&spec), Flex::generate(&spec.replace("%option C++", "%option"))) {
-            (Ok(scanner), Ok(flex)) => (scanner, flex),
-            (Err(_), Err(_)) => continue,
-            (scanner, flex) => panic!("only one refuses {name}: {:?}, {:?}", scanner.err(), flex.err()),
-        };
+        let (scanner, flex) =
+            match (ours(&spec, Actions::Basic), Flex::generate(&spec.replace("%option C++", "%option"))) {
+                (Ok(scanner), Ok(flex)) => (scanner, flex),
+                (Err(_), Err(_)) => continue,
+                (scanner, flex) => panic!("only one refuses {name}: {:?}, {:?}", scanner.err(), flex.err()),
+            };
         flex.edit_c(without_own_code);
         flex.build();
 

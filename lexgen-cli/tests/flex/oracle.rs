@@ -4,7 +4,7 @@ use std::fs;
 use std::process::Command;
 
 use lexgen_core::Scanner;
-use lexgen_core::files::{self, Format, Remark};
+use lexgen_core::files::{self, Actions, Format, Remark};
 
 use crate::common::Sandbox;
 
@@ -48,20 +48,30 @@ impl Flex {
         assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
     }
 
-    pub fn scan(&self, input: &[u8]) -> Matches {
+    /// Puts `driver`, which includes `scanner.c`, in place of the one that lists every match.
+    pub fn drive_with(&self, driver: &str) {
+        fs::write(self.sandbox.path("driver.c"), driver).unwrap();
+    }
+
+    /// What the scanner prints.
+    pub fn run(&self, input: &[u8]) -> String {
         fs::write(self.sandbox.path("input"), input).unwrap();
         let input = fs::File::open(self.sandbox.path("input")).unwrap();
         let output = Command::new(self.sandbox.path("scanner")).stdin(input).output().unwrap();
         assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
-        let lines = String::from_utf8(output.stdout).unwrap();
+        String::from_utf8(output.stdout).unwrap()
+    }
+
+    pub fn scan(&self, input: &[u8]) -> Matches {
+        let lines = self.run(input);
         let pairs = lines.lines().map(|line| line.split_once(' ').unwrap());
         pairs.map(|(rule, length)| (rule.parse().unwrap(), length.parse().unwrap())).collect()
     }
 }
 
-/// Our scanner for `spec`, or its errors.
-pub fn ours(spec: &str) -> Result<Scanner, Vec<Remark>> {
-    let (file, remarks) = files::read(Format::Lex, spec);
+/// Our scanner for `spec`, or its errors. The full reading may split a rule, or leave it out.
+pub fn ours(spec: &str, actions: Actions) -> Result<Scanner, Vec<Remark>> {
+    let (file, remarks) = files::read_with(Format::Lex, spec, actions);
     if remarks.iter().any(Remark::is_error) {
         return Err(remarks);
     }

@@ -1,5 +1,7 @@
 //! Seeded random specs.
 
+use lexgen_core::files::Actions;
+
 use crate::common::Sandbox;
 use crate::common::random_lex::Writer;
 use crate::oracle::{Flex, assert_same, ours};
@@ -18,7 +20,7 @@ fn random_specs_scan_as_under_flex() {
             continue;
         }
         flex.build();
-        let scanner = ours(&spec).unwrap_or_else(|errors| panic!("we refuse {spec}: {errors:?}"));
+        let scanner = ours(&spec, Actions::Full).unwrap_or_else(|errors| panic!("we refuse {spec}: {errors:?}"));
         for _ in 0..8 {
             assert_same(&scanner, &flex, &writer.input(), &format!("seed {seed}:\n{spec}"));
         }

@@ -266,7 +266,8 @@ impl<M: Modes> Failure<'_, M> {
             if errors > limit {
                 return None;
             }
-            start = piece.end;
+            // A rule that takes no text and fails moves the state past its piece.
+            start = piece.end.max(state.at);
         }
         Some(errors)
     }

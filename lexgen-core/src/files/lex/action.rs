@@ -72,7 +72,7 @@ impl<'t> Reader<'t> {
         let (at_end, is_full) =
             (self.file.spec.rules[index].pattern == Pattern::EndOfInput, self.reading == Actions::Full);
         let mut effect = Effect { action: self.actions[index], ..Effect::default() };
-        let mut conditions = Conditions::default();
+        let (mut conditions, mut may_stop) = (Conditions::default(), false);
         let (mut doubtful_returns, mut doubtful_error, mut reported) = (Vec::new(), None, Vec::new());
         for (at, &token) in tokens.iter().enumerate() {
             let (previous, rest, site) =
@@ -82,6 +82,8 @@ impl<'t> Reader<'t> {
             if let Some(statement) = statement::at(&tokens, at).filter(|_| is_full) {
                 match statement::deed(statement, self.patterns[index], &code.failing) {
                     _ if at_end && matches!(statement, [.., "exit", "(", "0" | "EXIT_SUCCESS", ")"]) => {}
+                    // The site is the name of the macro that this came from, if one did.
+                    Deed::Error if statement::names_remark(site) => effect.deeds.push(Deed::Print(None)),
                     Deed::Error if is_certain => effect.fails = true,
                     Deed::Error => doubtful_error = doubtful_error.or(Some(site)),
                     deed => effect.deeds.push(deed),
@@ -93,6 +95,12 @@ impl<'t> Reader<'t> {
                 "return" => {
                     self.follow_return(site, statement(), at_end, code, &mut effect);
                     if is_certain {
+                        let steers = |(_, token): &(usize, &&str)| {
+                            is_full && (code.hidden.contains(token) || **token == "yyinput")
+                        };
+                        for (offset, token) in statement().iter().enumerate().filter(steers) {
+                            self.cannot_follow(words[at + 1 + offset].site, &format!("`{token}`"), LEFT_OUT);
+                        }
                         doubtful_returns.retain(|(_, name)| *name != effect.token);
                         break;
                     }
@@ -101,6 +109,7 @@ impl<'t> Reader<'t> {
                 "break" if conditions.breakable => {}
                 "break" if is_certain => break,
                 "yyterminate" if (at_end || effect.fails) && is_certain => break,
+                "yyterminate" if doubtful_error.is_some() && !is_certain => may_stop = true,
                 "yyterminate" if at_end => doubtful_returns.push((site, None)),
                 "break" | "goto" => self.cannot_follow(site, &format!("this `{token}`"), IGNORED),
                 _ if MODE_CHANGES.contains(&token) && !is_certain => {
@@ -146,7 +155,7 @@ impl<'t> Reader<'t> {
         if let Some(&(site, _)) = doubtful_returns.first().filter(|_| !at_end || effect.token.is_some()) {
             self.cannot_follow(site, "a conditional return", &outcome);
         }
-        if let Some(site) = doubtful_error.filter(|_| effect.token.is_none() && !effect.fails) {
+        if let Some(site) = doubtful_error.filter(|_| (may_stop || effect.token.is_none()) && !effect.fails) {
             self.cannot_follow(site, "a conditional error", "here the rule is never an error");
         }
         effect
@@ -169,7 +178,9 @@ impl<'t> Reader<'t> {
                 value = inner;
             }
         }
-        let is_variable = |name: &str| is_full && (code.variables.contains(name) || name.starts_with("yy"));
+        let is_assigned = |name: &str| effect.saves.iter().any(|(variable, ..)| variable == name);
+        let is_variable =
+            |name: &str| is_full && (code.variables.contains(name) || is_assigned(name) || name.starts_with("yy"));
         let is_status = |value: &[&str]| value.concat().parse::<i8>().is_ok();
         effect.first_byte = None;
         effect.token = match *value {

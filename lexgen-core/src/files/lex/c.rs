@@ -1,6 +1,6 @@
 //! Just enough of C's tokens to find the end of an action, and what it does.
 
-use crate::files::{is_word, leading, span_in};
+use crate::files::{Actions, is_word, leading, span_in};
 
 /// Takes the next token of `code`: a word, a quoted text, a comment that never ends, or one
 /// character. A line end is a token, unless a `\` joins the lines.
@@ -127,13 +127,20 @@ impl<'t> Definition<'t> {
 }
 
 /// The macros and functions that `code` defines.
-pub(super) fn definitions(code: &str) -> Vec<Definition<'_>> {
+pub(super) fn definitions(code: &str, reading: Actions) -> Vec<Definition<'_>> {
     let (tokens, mut found) = (tokens(code), Vec::new());
     let (mut depth, mut function, mut at) = (0usize, None, 0);
     while at < tokens.len() {
         match tokens[at..] {
             ["#", ref rest @ ..] => {
-                let line = rest.split(|&token| token == "\n").next().unwrap_or_default();
+                let mut line = rest.split(|&token| token == "\n").next().unwrap_or_default();
+                // A `\` at the end of a macro's last line has taken the blank lines after it.
+                let is_directive = |two: &[&str]| {
+                    matches!(two, ["#", "define" | "undef" | "if" | "ifdef" | "ifndef" | "else" | "endif"])
+                };
+                if let Some(next) = line.windows(2).position(is_directive).filter(|_| reading == Actions::Full) {
+                    line = &line[..next];
+                }
                 if let ["define", name, body @ ..] = line {
                     let has_parameters = code[span_in(code, name).end..].starts_with('(');
                     let kind = if has_parameters { Kind::Macro } else { Kind::Object };

@@ -58,9 +58,12 @@ pub(super) struct Code<'t> {
 
 impl<'t> Code<'t> {
     pub fn new(code: &[&'t str], actions: &[&'t str], reading: Actions) -> Self {
-        let definitions: Vec<_> = code.iter().flat_map(|code| c::definitions(code)).collect();
+        let definitions: Vec<_> = code.iter().flat_map(|code| c::definitions(code, reading)).collect();
         let functions = definitions.iter().filter(|defined| defined.kind == Kind::Function);
-        let failing = functions.filter(|function| always_fails(function)).map(|function| function.name).collect();
+        let failing = functions
+            .filter(|function| !statement::names_remark(function.name) && always_fails(function))
+            .map(|function| function.name)
+            .collect();
         let variables = code.iter().chain(actions).flat_map(|code| variables(code)).collect();
         let mut this = Self { reading, definitions, hidden: Vec::new(), variables, failing };
         let mut others: Vec<_> = this.definitions.iter().collect();
@@ -136,8 +139,10 @@ fn variables(code: &str) -> Vec<&str> {
         let is_constant = statement.contains(&"const") && !statement.contains(&"(");
         for (at, &name) in statement.iter().enumerate().filter(|_| !is_constant) {
             let is_variable = match statement[at + 1..] {
+                _ if matches!(statement[..at], [.., "." | "return"] | [.., "-", ">"]) => false,
                 ["=", "=", ..] => false,
                 ["=", ..] => true,
+                [] if at > 0 && c::is_identifier(statement[at - 1]) => !matches!(statement[at - 1], "BEGIN" | "goto"),
                 [] | [",", ..] => declares && at > 0 && !statement.contains(&"return") && statement[at - 1] != "=",
                 _ => false,
             };

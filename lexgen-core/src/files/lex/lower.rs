@@ -8,8 +8,7 @@ use super::class::{self, Set};
 use super::code::Code;
 use super::saved::Variables;
 use super::shape::Shape;
-use super::statement::Deed;
-use super::{Reader, c, value};
+use super::{Reader, value};
 use crate::files::{Remark, push_char, span_in};
 use crate::{Keep, ModeChange, Pattern, Place, Regex, Rule, RuleId, pattern};
 
@@ -54,8 +53,13 @@ impl<'t> Reader<'t> {
             for rule in by_change_of_mode(rule, effect, &variables) {
                 let alone = shape.filter(|_| rule.trailing.is_none()).map_or([false; 256], |shape| shape.alone);
                 let modes = rule.modes.clone();
-                for mut rule in self.by_first_byte(rule, effect, shape, &taken) {
-                    self.follow_less_and_more(&mut rule, effect, shape, &after_more);
+                let follows_more = modes.iter().any(|mode| after_more.contains(mode));
+let rules = match (effect.first_byte, shape) {
+(Some(site), Some(shape)) => self.by_first_byte(rule, site, shape, &taken, follows_more),
+_ => vec![rule],
+};
+for mut rule in rules {
+                    self.follow_less_and_more(&mut rule, effect, shape, follows_more);
                     self.push_with_action(rule, span.clone(), effect.action);
                 }
                 for mode in modes {
@@ -76,48 +80,11 @@ impl<'t> Reader<'t> {
         self.file.push_rule(rule, span);
     }
 
-    /// In a file that returns no tokens, gives one to each rule that does something with its match.
-    fn name_shown_matches(&self, effects: &mut [Effect<'t>]) {
-        let mut returned: Vec<_> = effects.iter().filter_map(|effect| effect.token.clone()).collect();
-        returned.dedup();
-        // One number, such as the 1 of `\n return 1;`, only ends a call of `yylex`.
-        let only_prints = match &returned[..] {
-            [] => false,
-            [only] if only.parse::<i8>().is_ok() => true,
-            _ => return,
-        };
-        let mut uses = HashMap::<String, usize>::new();
-        for deed in effects.iter().flat_map(|effect| &effect.deeds) {
-            if let Deed::Count(counter) = deed {
-                *uses.entry(counter.clone()).or_default() += 1;
-            }
-        }
-        for ((effect, rule), written) in effects.iter_mut().zip(&self.file.spec.rules).zip(&self.patterns) {
-            let steers = effect.mode_change.is_some() || effect.restores.is_some() || effect.less.is_some();
-            // The better a deed names the token, the lower. Of several counters, the rarest tells most.
-            let rank = |deed: &'_ Deed| match deed {
-                Deed::Print(Some(name)) => Some((0, 0, Some(name.clone()))),
-                Deed::Print(None) => Some((3, 0, None)),
-                _ if only_prints => None,
-                Deed::Count(counter) => Some((1, uses[counter], Some(counter.clone()))),
-                Deed::Call(Some(name)) => Some((2, 0, Some(name.clone()))),
-                Deed::Call(None) => Some((3, 0, None)),
-                Deed::Assignment if !steers => Some((3, 0, None)),
-                _ => None,
-            };
-            let is_free = effect.token.is_none() && !effect.fails && effect.more.is_none();
-            if let Some((.., name)) = effect.deeds.iter().filter_map(rank).min_by_key(|&(kind, uses, _)| (kind, uses))
-                && is_free
-                && rule.pattern != Pattern::EndOfInput
-            {
-                effect.token = Some(name.unwrap_or_else(|| name_of_pattern(rule, written)));
-            }
-        }
-    }
-
     /// For `return yytext[0]`, a rule for each byte that can start the token.
-    fn by_first_byte(&mut self, rule: Rule, effect: &Effect<'t>, shape: Option<Shape>, taken: &Taken) -> Vec<Rule> {
-        let (Some(site), Some(shape)) = (effect.first_byte, shape) else { return vec![rule] };
+    fn by_first_byte(&mut self, rule: Rule, site: &str, shape: Shape, taken: &Taken, follows_more: bool) -> Vec<Rule> {
+if follows_more {
+self.cannot_follow(site, "`yytext[0]` after `yymore`", "the token is named by the first byte of this rule's own match");
+}
         let is_plain = shape.longest == 1 && shape.alone == shape.first;
         let is_lost = |byte: u8| {
             let is_taken = |mode| taken.get(mode).is_some_and(|bytes: &Set| bytes[usize::from(byte)]);
@@ -155,13 +122,13 @@ impl<'t> Reader<'t> {
         groups.into_iter().map(narrowed).collect()
     }
 
-    /// `after_more` has the modes in which a match may follow text that `yymore` has kept.
+    /// `follows_more` tells whether a match may follow text that `yymore` has kept.
     fn follow_less_and_more(
         &mut self,
         rule: &mut Rule,
         effect: &Effect<'t>,
         shape: Option<Shape>,
-        after_more: &[String],
+        follows_more: bool,
     ) {
         match effect.more {
             Some(_) if rule.skip => rule.more = true,
@@ -169,7 +136,7 @@ impl<'t> Reader<'t> {
             None => {}
         }
         let (Some((keep, site)), Some(shape)) = (effect.less, shape) else { return };
-        let (shortest, follows_more) = (shape.shortest.max(1), rule.modes.iter().any(|mode| after_more.contains(mode)));
+        let shortest = shape.shortest.max(1);
         let keeps_nothing =
             keep == Keep::First(0) || (keep == Keep::AllBut(shape.longest) && shortest == shape.longest);
         let what = match keep {
@@ -229,17 +196,4 @@ fn take_nothing(rule: &mut Rule) {
         text = format!("({text})({})", context.text);
     }
     rule.trailing = Some(Regex::bytes(text.as_bytes()));
-}
-
-/// `digit` for `{digit}+`, `if` for `"if"`, `'+'` for `"+"`, and else the pattern as it is `written`.
-fn name_of_pattern(rule: &Rule, written: &str) -> String {
-    let inner = written.trim_end_matches(['+', '*']).trim_matches(['{', '}', '"']);
-    match rule.pattern.literal().filter(|text| text.len() == 1).and_then(|text| value::character(text[0])) {
-        Some(name) => name,
-        _ if c::is_identifier(inner) => inner.to_owned(),
-        _ => written
-            .chars()
-            .map(|c| if c.is_control() { c.escape_default().to_string() } else { c.to_string() })
-            .collect(),
-    }
 }

@@ -10,6 +10,7 @@ mod macros;
 mod pattern;
 mod saved;
 mod shape;
+mod shown;
 mod statement;
 mod value;
 

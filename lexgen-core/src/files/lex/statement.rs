@@ -61,6 +61,12 @@ pub(super) fn names_error(name: &str) -> bool {
     (is_word || has(&["error", "fatal", "panic"])) && !has(&["warn", "clear", "reset", "strerror", "ferror"])
 }
 
+/// Whether a function or a macro called `name` is for messages that are no errors.
+pub(super) fn names_remark(name: &str) -> bool {
+    let name = name.to_ascii_lowercase();
+    !names_error(&name) && ["warn", "debug", "dbg", "trace"].iter().any(|part| name.contains(part))
+}
+
 /// What `statement` does, in the action for `pattern`. The `failing` functions report errors.
 pub(super) fn deed(statement: &[&str], pattern: &str, failing: &[&str]) -> Deed {
     let has = |names: &[&str]| statement.iter().any(|token| names.contains(token));
