@@ -2,10 +2,22 @@
 
 use std::io::Write;
 use std::ops::Range;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use lexgen_core::Severity;
 use lexgen_core::files::Remark;
+
+static IS_QUIET: AtomicBool = AtomicBool::new(false);
+
+/// From now on, prints only errors.
+pub fn drop_warnings() {
+    IS_QUIET.store(true, Ordering::Relaxed);
+}
+
+fn is_shown(severity: Severity) -> bool {
+    severity == Severity::Error || !IS_QUIET.load(Ordering::Relaxed)
+}
 
 /// Prints an error that has no place in a file.
 pub fn error(text: &str, help: Option<&str>) {
@@ -14,12 +26,15 @@ pub fn error(text: &str, help: Option<&str>) {
 
 /// Prints a warning that has no place in a file.
 pub fn warning(text: &str, help: Option<&str>) {
+    if !is_shown(Severity::Warning) {
+        return;
+    }
     print(Group::with_title(Level::WARNING.primary_title(text)).elements(help.map(|help| Level::HELP.message(help))));
 }
 
 /// Prints `remarks` with their lines of `text`, the content of the file called `name`.
 pub fn remarks(name: &str, text: &str, remarks: &[Remark]) {
-    for remark in remarks {
+    for remark in remarks.iter().filter(|remark| is_shown(remark.severity)) {
         let level = if remark.severity == Severity::Error { Level::ERROR } else { Level::WARNING };
         let snippet = Snippet::source(text).path(name).annotation(AnnotationKind::Primary.span(remark.span.clone()));
         let note = remark.note.as_deref().map(|note| Level::NOTE.message(note));

@@ -28,7 +28,7 @@ impl Convert {
             return Err(Failure::with_help(format!("{} is Rust already", loaded.name), help));
         }
         self.output.spare(self.spec.path())?;
-        self.output.write(as_derive(&loaded, self.spec.enum_name.as_deref())?)?;
+        self.output.write(as_derive(&loaded, self.spec.read.enum_name.as_deref())?)?;
         Ok(Status::Clean)
     }
 }

@@ -38,7 +38,7 @@ impl Explain {
         let (subject, machine) = loaded.machine()?;
         let input = match &path {
             None => Vec::new(),
-            Some(path) => match self.spec.encoding.read_input(path, loaded.spec().utf8)?.content {
+            Some(path) => match self.spec.read.encoding.read_input(path, loaded.spec().utf8)?.content {
                 // A text box has no CRLF line ends.
                 Content::Text(text) => text.replace("\r\n", "\n").into_bytes(),
                 Content::Bytes(bytes) => bytes,

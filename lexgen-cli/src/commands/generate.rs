@@ -29,7 +29,7 @@ impl Generate {
         let mut loaded = self.spec.load()?;
         let source = loaded.file_name().to_owned();
         if loaded.lexer.is_none() {
-            let derive = convert::as_derive(&loaded, self.spec.enum_name.as_deref())?;
+            let derive = convert::as_derive(&loaded, self.spec.read.enum_name.as_deref())?;
             loaded = load::rust::load(loaded.name, derive, Path::new("."), None)?;
         }
         loaded.scanner()?;

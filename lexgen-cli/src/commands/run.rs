@@ -9,7 +9,7 @@ use lexgen_core::{DEFAULT_STREAM_LIMIT, Location, ScanStream, Scanner, StreamErr
 
 use crate::failure::{Failure, Result, Status};
 use crate::input::{self, After, Chunk, Chunks, Content, Input};
-use crate::load::{Loaded, SpecArgs};
+use crate::load::{Loaded, SpecArgs, StartArgs};
 use crate::report;
 use crate::tokens::{Format, Printer, Token, Window};
 use crate::views::trace::{self, Tracer};
@@ -29,6 +29,8 @@ pub struct Run {
     /// The file to scan, or - for standard input
     #[arg(value_hint = clap::ValueHint::FilePath)]
     input: Option<OsString>,
+    #[command(flatten)]
+    start: StartArgs,
     /// How to print each token
     #[arg(long, value_enum, default_value = "text")]
     format: Format,
@@ -50,20 +52,21 @@ impl Run {
     pub fn execute(mut self) -> Result<Status> {
         let missing = || Failure::with_help("there is no INPUT to scan", "name a file, or `-` for standard input");
         let path = self.spec.input_path(self.input.take())?.ok_or_else(missing)?;
-        let loaded = self.spec.load()?;
+        let mut loaded = self.spec.load()?;
+        let start = self.start.mode(&mut loaded)?;
         let scanner = loaded.scanner()?;
         loaded.warn_of_callbacks();
         let name = input::name_of(&path);
         let source = if self.trace { self.write_trace(&path, &loaded, &scanner)? } else { input::open(&path)? };
         let mut chunks = match self.raw {
             true => Chunks::raw(source, &name),
-            false => Chunks::decoded(source, &name, self.spec.encoding, scanner.spec().utf8)?,
+            false => Chunks::decoded(source, &name, self.spec.read.encoding, scanner.spec().utf8)?,
         };
 
         let offset = chunks.offset;
         let mut printer = Printer::new(scanner.spec(), self.format, self.symbols, io::stdout().lock());
         let (mut stream, mut passed_returns) = (scanner.stream(), false);
-        stream.set_limit(self.max_token);
+        assert!(stream.set_limit(self.max_token).set_mode(&start.name), "the mode is one of this grammar's");
         loop {
             let Chunk { text, after } = chunks.next()?;
             let pushed = stream.push(text).and_then(|()| if let After::End = after { stream.finish() } else { Ok(()) });
@@ -102,7 +105,7 @@ impl Run {
         let (bytes, name) = (input::read_bytes(path)?, input::name_of(path));
         let input = match self.raw {
             true => Input { content: Content::Bytes(bytes.clone()), offset: 0 },
-            false => self.spec.encoding.decode_input(bytes.clone(), &name, scanner.spec().utf8)?,
+            false => self.spec.read.encoding.decode_input(bytes.clone(), &name, scanner.spec().utf8)?,
         };
         let scan = scanner.scan_bytes(input.bytes()).map_err(|error| not_text(&name, &error))?;
         let (subject, machine) = loaded.machine()?;

@@ -1,17 +1,19 @@
 //! From the `SPEC` of a command line to a [`Spec`].
 
 mod automaton;
+mod options;
 pub mod regexes;
 pub mod rust;
 
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
-use lexgen_core::files::{self, Format, Remark, SpecFile};
-use lexgen_core::{Diagnostic, Scanner, Spec};
+use lexgen_core::files::{Remark, SpecFile};
+use lexgen_core::{Diagnostic, Problem, Scanner, Spec};
 
+pub use self::options::{ReadArgs, StartArgs};
 use crate::failure::{Failure, Result};
-use crate::input::{self, EncodingArgs};
+use crate::input;
 use crate::report;
 use crate::rust::lexers::Lexer;
 
@@ -24,11 +26,8 @@ pub struct SpecArgs {
     /// A rule, in place of SPEC; repeat it for more rules
     #[arg(short = 'e', long = "regex", value_name = "REGEX", allow_hyphen_values = true)]
     regexes: Vec<String>,
-    /// The enum to use, in a Rust file that has several; or the name of the enum to write
-    #[arg(long = "enum", value_name = "NAME")]
-    pub enum_name: Option<String>,
     #[command(flatten)]
-    pub encoding: EncodingArgs,
+    pub read: ReadArgs,
 }
 
 impl SpecArgs {
@@ -59,27 +58,9 @@ impl SpecArgs {
     /// Reads the grammar, and prints what the reader has to say of it.
     pub fn load(&self) -> Result<Loaded> {
         match self.path() {
-            None => Ok(regexes::load(&self.regexes)),
+            None => self.read.apply(|| Ok(regexes::load(&self.regexes))),
             Some(_) if !self.regexes.is_empty() => Err(both_kinds()),
-            Some(path) => {
-                let (name, text) = (input::name_of(path), self.encoding.read_spec(path)?);
-                if automaton::is_meant(path, &text) {
-                    return automaton::load(name, text);
-                }
-                let format = Format::of_path(path);
-                if path.extension().is_some_and(|extension| extension == "rs")
-                    || (format.is_none() && rust::is_rust(&text))
-                {
-                    return rust::load(name, text, path, self.enum_name.as_deref());
-                }
-                let format = format.unwrap_or_else(|| Format::of_text(&text));
-                let (file, remarks) = files::read(format, &text);
-                report::remarks(&name, &text, &remarks);
-                if remarks.iter().any(Remark::is_error) {
-                    return Err(Failure::Reported);
-                }
-                Ok(Loaded { name, text, file, lexer: None })
-            }
+            Some(path) => self.read.load(path),
         }
     }
 }
@@ -102,6 +83,12 @@ pub struct Loaded {
 impl Loaded {
     pub fn spec(&self) -> &Spec {
         &self.file.spec
+    }
+
+    /// Changes the grammar, for the macro too.
+    fn edit(&mut self, change: impl Fn(&mut Spec)) {
+        change(&mut self.file.spec);
+        self.lexer.iter_mut().for_each(|lexer| change(&mut lexer.definition.spec));
     }
 
     /// The file's name without its folders, which generated code should not depend on.
@@ -135,7 +122,11 @@ impl Loaded {
         let shown = diagnostics.iter().filter(|found| !excused.contains(&found.problem));
         let remark = |found: &Diagnostic| {
             let origin = self.lexer.as_ref().map(|lexer| lexer.definition.origin(found.place)).unwrap_or_default();
-            let remark = self.file.remark(found, &self.text);
+            let mut remark = self.file.remark(found, &self.text);
+            if found.problem == Problem::TooManyStates {
+                let in_rust = if self.lexer.is_some() { " (`max_states` on the enum)" } else { "" };
+                remark.help = Some(format!("match more loosely, or raise the limit with `--max-states N`{in_rust}"));
+            }
             Remark { message: origin + &remark.message, ..remark }
         };
         let remarks: Vec<Remark> = shown.map(remark).collect();

@@ -56,6 +56,12 @@ impl ScanStream<'_> {
         self
     }
 
+    /// As [`Scan::set_mode`]. Call it before the first chunk, or just after a token.
+    #[must_use]
+    pub fn set_mode(&mut self, name: &str) -> bool {
+        self.scan.set_mode(name)
+    }
+
     /// Adds a chunk, which may end anywhere. Take its tokens before the next, so that text can be dropped.
     ///
     /// # Errors
