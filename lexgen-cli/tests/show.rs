@@ -174,13 +174,14 @@ fn unicode_classes_keep_their_names() {
 #[test]
 fn assertions_show_as_conditions() {
     assert_eq!(show("^a$", "min", "edges"), "start: text after the start → 0\n0: a → 1\n1 (^a$ (before the end)):\n");
+    assert_eq!(show("^a$", "direct", "edges").matches("(^a$ (before the end))").count(), 1);
+    assert!(show(r"a\b", "positions", "table").contains("2         ε at \\b  {3}"));
 }
 
 #[test]
 fn a_stage_that_cannot_be_shown_says_why() {
     let refusals = [
         ("a.*?b", "direct", "table", "`a.*?b` has a lazy repeat, which positions cannot express"),
-        (r"a\b", "positions", "table", r"has the assertion `\b`"),
         ("(a?){3000}", "positions", "table", "has too many positions to list"),
         ("a{500}", "pairs", "table", "the DFA has 501 states, and this stage shows at most 400"),
         ("a{600}", "min", "svg", "601 nodes and 600 edges are too many, or too tangled, to draw"),

@@ -267,22 +267,7 @@ impl<'a> Scan<'a> {
 
     fn next_by_engine(&mut self, input: &[u8]) -> Option<(Result<RuleId, LexError>, Range<usize>)> {
         loop {
-            let tables = self.tables.get();
-            let start = self.state.at;
-            let piece = resolve(&tables, input, start, self.state.modes.entry(), self.ending, self.memory.memo());
-            let close = |rule, end| self.scanner.close(&tables, rule, input, start..end);
-            let piece = delimited::extend(&tables, input, (start, self.ending), piece, close);
-            self.is_searching = piece.reach == SEARCHING;
-            let found = match piece.outcome {
-                Outcome::Rule(rule) if piece.end == input.len() && self.waits_for_groups(rule) => {
-                    Match { outcome: Outcome::NeedMore, start, end: start }
-                }
-                outcome => Match { outcome, start, end: piece.end },
-            };
-            self.last = self.state.settle(&tables, input, found);
-            if let Outcome::Rule(rule) = self.last.outcome {
-                self.act(&self.scanner.spec.rules[rule.index()], input);
-            }
+            self.step_in(input);
             let span = self.last.start..self.last.end;
             match self.last.outcome {
                 Outcome::Rule(rule) if self.yields_skips || !self.scanner.spec.rules[rule.index()].skip => {
@@ -293,6 +278,34 @@ impl<'a> Scan<'a> {
                 Outcome::End | Outcome::NeedMore => return None,
             }
         }
+    }
+
+    /// Moves past one piece of the input, which may be no item. Gives what the automaton found, and what
+    /// modes, `more`, indentation and the rule's action made of that.
+    #[doc(hidden)]
+    pub fn step(&mut self) -> (Match, Match) {
+        (self.step_in(self.input), self.last)
+    }
+
+    #[inline(always)]
+    fn step_in(&mut self, input: &[u8]) -> Match {
+        let tables = self.tables.get();
+        let start = self.state.at;
+        let piece = resolve(&tables, input, start, self.state.modes.entry(), self.ending, self.memory.memo());
+        let close = |rule, end| self.scanner.close(&tables, rule, input, start..end);
+        let piece = delimited::extend(&tables, input, (start, self.ending), piece, close);
+        self.is_searching = piece.reach == SEARCHING;
+        let found = match piece.outcome {
+            Outcome::Rule(rule) if piece.end == input.len() && self.waits_for_groups(rule) => {
+                Match { outcome: Outcome::NeedMore, start, end: start }
+            }
+            outcome => Match { outcome, start, end: piece.end },
+        };
+        self.last = self.state.settle(&tables, input, found);
+        if let Outcome::Rule(rule) = self.last.outcome {
+            self.act(&self.scanner.spec.rules[rule.index()], input);
+        }
+        found
     }
 
     /// Does to the last match what the callback for `rule` does in a generated scanner.

@@ -2,11 +2,12 @@
 
 use std::ffi::OsString;
 
-use crate::failure::{Failure, Result, Status};
+use crate::failure::{Result, Status};
 use crate::input::Content;
-use crate::load::SpecArgs;
+use crate::load::{FocusArgs, SpecArgs};
 use crate::output::OutputArgs;
-use crate::views::page;
+use crate::report;
+use crate::views::page::Page;
 
 /// The page makes an element for each token.
 const MOST_INPUT_BYTES: usize = 256 << 10;
@@ -14,6 +15,7 @@ const MOST_INPUT_BYTES: usize = 256 << 10;
 const EXAMPLES: &str = "\
 Examples:
   lexgen explain java.rules Main.java -o java.html
+  lexgen explain java.rules --rule num -o num.html
   lexgen explain -e '(a|b)*abb' -o abb.html";
 
 /// Write every stage on one HTML page, with a text box to step through
@@ -26,6 +28,8 @@ pub struct Explain {
     #[arg(value_hint = clap::ValueHint::FilePath)]
     input: Option<OsString>,
     #[command(flatten)]
+    focus: FocusArgs,
+    #[command(flatten)]
     output: OutputArgs,
 }
 
@@ -34,9 +38,10 @@ impl Explain {
         let path = self.spec.input_path(self.input)?;
         self.output.spare(self.spec.path())?;
         self.output.spare(path.as_deref())?;
-        let loaded = self.spec.load()?;
-        let (subject, machine) = loaded.machine()?;
-        let input = match &path {
+        let mut loaded = self.spec.load()?;
+        let (subject, mode) = self.focus.subject(&mut loaded)?;
+        let machine = subject.determinize().map_err(|refusal| loaded.refuse(refusal))?;
+        let mut input = match &path {
             None => Vec::new(),
             Some(path) => match self.spec.read.encoding.read_input(path, loaded.spec().utf8)?.content {
                 // A text box has no CRLF line ends.
@@ -46,14 +51,17 @@ impl Explain {
         };
         if input.len() > MOST_INPUT_BYTES {
             let message = format!("the input has {} bytes, and a page holds at most {MOST_INPUT_BYTES}", input.len());
-            return Err(Failure::with_help(message, "give a sample of it; `lexgen run` takes any size"));
+            report::warning(&message, Some("the page has its start; `lexgen run` takes any size"));
+            let whole_character = (0..4).map(|back| MOST_INPUT_BYTES - back).find(|&end| input[end] & 0xC0 != 0x80);
+            input.truncate(whole_character.unwrap_or(MOST_INPUT_BYTES));
         }
         // The page may be shared, so it does not tell where the spec was kept.
         let title = match self.spec.path() {
             Some(path) => path.file_name().map_or(loaded.name.clone(), |name| name.to_string_lossy().into_owned()),
             None => loaded.text.replace('\n', "  "),
         };
-        self.output.write(page::render(&title, &subject, &machine, &input))?;
+        let page = Page { title, listing: loaded.listing(), mode: mode.unwrap_or(0), input };
+        self.output.write(page.render(&subject, &machine))?;
         Ok(Status::Clean)
     }
 }

@@ -12,7 +12,7 @@ use crate::input::{self, After, Chunk, Chunks, Content, Input};
 use crate::load::{Loaded, SpecArgs, StartArgs};
 use crate::report;
 use crate::tokens::{Format, Printer, Token, Window};
-use crate::views::trace::{self, Tracer};
+use crate::views::trace::{self, Stage, Tracer};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -43,9 +43,12 @@ pub struct Run {
     /// The most input to hold in memory for one token
     #[arg(long, value_name = "BYTES", default_value_t = DEFAULT_STREAM_LIMIT)]
     max_token: usize,
-    /// First list each step, with the states of `show --stage min` (on standard error, unless the format is text)
+    /// First list each step, with the states that `show` lists (on standard error, unless the format is text)
     #[arg(long)]
     trace: bool,
+    /// The automaton to trace
+    #[arg(long, value_enum, default_value = "min", requires = "trace")]
+    stage: Stage,
 }
 
 impl Run {
@@ -57,7 +60,8 @@ impl Run {
         let scanner = loaded.scanner()?;
         loaded.warn_of_callbacks();
         let name = input::name_of(&path);
-        let source = if self.trace { self.write_trace(&path, &loaded, &scanner)? } else { input::open(&path)? };
+        let source =
+            if self.trace { self.write_trace(&path, &loaded, &scanner, &start.name)? } else { input::open(&path)? };
         let mut chunks = match self.raw {
             true => Chunks::raw(source, &name),
             false => Chunks::decoded(source, &name, self.spec.read.encoding, scanner.spec().utf8)?,
@@ -101,16 +105,17 @@ impl Run {
     }
 
     /// Lists the steps, for which the whole input must be in memory, and gives the input back.
-    fn write_trace(&self, path: &Path, loaded: &Loaded, scanner: &Scanner) -> Result<Box<dyn Read>> {
+    fn write_trace(&self, path: &Path, loaded: &Loaded, scanner: &Scanner, mode: &str) -> Result<Box<dyn Read>> {
         let (bytes, name) = (input::read_bytes(path)?, input::name_of(path));
         let input = match self.raw {
             true => Input { content: Content::Bytes(bytes.clone()), offset: 0 },
             false => self.spec.read.encoding.decode_input(bytes.clone(), &name, scanner.spec().utf8)?,
         };
-        let scan = scanner.scan_bytes(input.bytes()).map_err(|error| not_text(&name, &error))?;
+        let mut scan = scanner.scan_bytes(input.bytes()).map_err(|error| not_text(&name, &error))?;
+        assert!(scan.set_mode(mode), "the mode is one of this grammar's");
         let (subject, machine) = loaded.machine()?;
         let mut out = trace::sink(self.format == Format::Text);
-        Tracer::new(&subject, &machine, input.bytes()).write_scan(&mut out, scanner, scan)?;
+        Tracer::new(&subject, &machine, self.stage, input.bytes()).write_scan(&mut out, scanner, scan)?;
         Ok(Box::new(io::Cursor::new(bytes)))
     }
 

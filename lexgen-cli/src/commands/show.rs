@@ -1,7 +1,7 @@
 //! `lexgen show`.
 
 use crate::failure::{Failure, Result, Status};
-use crate::load::SpecArgs;
+use crate::load::{FocusArgs, SpecArgs};
 use crate::output::OutputArgs;
 use crate::views::Stage;
 use crate::views::formats::{self, Table, svg};
@@ -9,6 +9,7 @@ use crate::views::formats::{self, Table, svg};
 const EXAMPLES: &str = "\
 Examples:
   lexgen show -e '(a|b)*abb' --stage dfa
+  lexgen show java.rules --rule num --stage nfa
   lexgen show java.rules --format svg -o java.svg
   lexgen show dfa.json --stage partitions";
 
@@ -18,6 +19,8 @@ Examples:
 pub struct Show {
     #[command(flatten)]
     spec: SpecArgs,
+    #[command(flatten)]
+    focus: FocusArgs,
     /// What to show
     #[arg(long, value_enum, default_value_t = Stage::Min)]
     stage: Stage,
@@ -47,8 +50,9 @@ enum Format {
 impl Show {
     pub fn execute(self) -> Result<Status> {
         self.output.spare(self.spec.path())?;
-        let loaded = self.spec.load()?;
-        let subject = loaded.subject()?;
+        let mut loaded = self.spec.load()?;
+        let (mut subject, mode) = self.focus.subject(&mut loaded)?;
+        subject.only_mode = mode;
         let view = self.stage.view(&subject, || subject.determinize()).map_err(|refusal| loaded.refuse(refusal))?;
         self.output.write(match self.format {
             Format::Table => {

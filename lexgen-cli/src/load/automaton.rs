@@ -15,16 +15,16 @@ pub fn is_meant(path: &Path, text: &str) -> bool {
     path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("json")) || interchange::is_automaton(text)
 }
 
-pub fn load(name: String, text: String) -> Result<Loaded> {
-    let file = import(&name, &text)?.spec_file().map_err(|refusal| match refusal {
-        Refusal::View { message, .. } => Failure::new(message),
+pub fn load(name: String, text: String, max_states: Option<usize>) -> Result<Loaded> {
+    let file = import(&name, &text, max_states)?.spec_file().map_err(|refusal| match refusal {
+        Refusal::View { message, help } => Failure::with_help(message, help),
         Refusal::Spec(_) => unreachable!("an automaton has no rules to be at fault"),
     })?;
     Ok(Loaded { name, text, file, lexer: None })
 }
 
-fn import(name: &str, text: &str) -> Result<Imported> {
-    interchange::import(text).map_err(|Fault { message, span }| {
+fn import(name: &str, text: &str, max_states: Option<usize>) -> Result<Imported> {
+    interchange::import(text, max_states).map_err(|Fault { message, span }| {
         report::remarks(name, text, &[Remark { severity: Severity::Error, span, message, note: None, help: None }]);
         Failure::Reported
     })
@@ -34,7 +34,7 @@ impl Loaded {
     /// What the views look at. An automaton keeps the states that its file gives it.
     pub fn subject(&self) -> Result<Subject> {
         if interchange::is_automaton(&self.text) {
-            return Ok(import(&self.name, &self.text)?.subject);
+            return Ok(import(&self.name, &self.text, self.spec().max_states)?.subject);
         }
         Subject::of(self.spec()).map_err(|refusal| self.refuse(refusal))
     }

@@ -1,6 +1,8 @@
 //! From the `SPEC` of a command line to a [`Spec`].
 
 mod automaton;
+mod focus;
+mod listing;
 mod options;
 pub mod regexes;
 pub mod rust;
@@ -11,6 +13,7 @@ use std::path::{Path, PathBuf};
 use lexgen_core::files::{Remark, SpecFile};
 use lexgen_core::{Diagnostic, Problem, Scanner, Spec};
 
+pub use self::focus::FocusArgs;
 pub use self::options::{ReadArgs, StartArgs};
 use crate::failure::{Failure, Result};
 use crate::input;

@@ -10,6 +10,7 @@ use crate::failure::{Failure, Result};
 use crate::input::{self, EncodingArgs};
 use crate::output::escaped;
 use crate::report;
+use crate::views::{self, INITIAL};
 
 /// How to read a grammar.
 #[derive(clap::Args)]
@@ -48,7 +49,7 @@ impl ReadArgs {
     fn read(&self, path: &Path) -> Result<Loaded> {
         let (name, text) = (input::name_of(path), self.encoding.read_spec(path)?);
         if automaton::is_meant(path, &text) {
-            return automaton::load(name, text);
+            return automaton::load(name, text, self.max_states.map(|limit| limit as usize));
         }
         let format = Format::of_path(path);
         if path.extension().is_some_and(|extension| extension == "rs") || (format.is_none() && rust::is_rust(&text)) {
@@ -80,10 +81,11 @@ pub struct Mode {
     pub name: String,
 }
 
-/// What Lex calls the default mode.
-const INITIAL: &str = "INITIAL";
-
 impl StartArgs {
+    pub fn is_given(&self) -> bool {
+        self.start.is_some()
+    }
+
     /// The mode of `loaded` to start in. Call this before compiling: that mode now counts as entered.
     pub fn mode(&self, loaded: &mut Loaded) -> Result<Mode> {
         let wanted = self.start.as_deref().unwrap_or(DEFAULT_MODE);
@@ -105,6 +107,6 @@ impl StartArgs {
 impl Loaded {
     /// What the file calls the mode `name`.
     pub fn mode_name<'a>(&self, name: &'a str) -> &'a str {
-        if name == DEFAULT_MODE && self.file.format == Some(Format::Lex) { INITIAL } else { name }
+        views::mode_name(self.spec().dialect, name)
     }
 }

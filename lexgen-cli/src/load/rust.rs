@@ -90,16 +90,18 @@ fn first_error(code: TokenStream) -> Option<syn::Error> {
 }
 
 fn parse(text: &str) -> syn::Result<syn::File> {
+    syn::parse2(tokens(text)?)
+}
+
+pub(super) fn tokens(text: &str) -> syn::Result<TokenStream> {
     // `syn::parse_file` would cut off a `#!` line, and so move every span.
     let shebang = text.lines().next().filter(|line| line.starts_with("#!/")).map_or(0, str::len);
     let tokens = (" ".repeat(shebang) + &text[shebang..]).parse::<TokenStream>();
-    syn::parse2(
-        tokens.map_err(|error| syn::Error::new(error.span(), "this is not Rust: look for an open bracket or quote"))?,
-    )
+    tokens.map_err(|error| syn::Error::new(error.span(), "this is not Rust: look for an open bracket or quote"))
 }
 
 /// The folder of the crate that holds `path`, or else the current one.
-fn crate_folder(path: &Path) -> PathBuf {
+pub(super) fn crate_folder(path: &Path) -> PathBuf {
     let path = std::path::absolute(path).unwrap_or_default();
     path.ancestors().find(|folder| folder.join("Cargo.toml").is_file()).unwrap_or(Path::new(".")).to_owned()
 }

@@ -47,6 +47,7 @@ fn enum_options(spec: &Spec) -> Vec<String> {
     options.extend((!spec.utf8).then(|| "utf8 = false".to_owned()));
     options.extend((!spec.modes.is_empty()).then(|| format!("modes({})", spec.modes.join(", "))));
     options.extend(spec.allow_unreachable.then(|| "allow(unreachable)".to_owned()));
+    options.extend(spec.max_states.map(|limit| format!("max_states = {limit}")));
     let first_line = (!options.is_empty()).then(|| options.join(", "));
     let subpatterns =
         spec.subpatterns.iter().map(|known| format!("subpattern {} = {}", known.name, regex(&known.regex)));

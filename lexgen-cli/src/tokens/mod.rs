@@ -7,7 +7,7 @@ mod symbols;
 use std::io::{self, Write};
 use std::ops::Range;
 
-use lexgen_core::{Diagnosis, ErrorKind, Location, RuleId, Spec};
+use lexgen_core::{Diagnosis, ErrorKind, Location, Rule, RuleId, Spec};
 
 use self::complaints::Complaints;
 use self::symbols::Symbols;
@@ -25,6 +25,8 @@ pub enum Format {
     Json,
     /// The class alone
     Classes,
+    /// The class, or for keywords and punctuation the lexeme itself
+    Course,
 }
 
 /// The part of the input that is in memory.
@@ -55,14 +57,15 @@ pub struct Printer<'s, W> {
 
 impl<'s, W: Write> Printer<'s, W> {
     pub fn new(spec: &'s Spec, format: Format, with_symbols: bool, out: W) -> Self {
-        let head = |name: &str| match format {
+        let head = |rule @ Rule { name, .. }: &Rule| match format {
             Format::Text => format!("{name}\t").into_bytes(),
             Format::Json => json::head(name),
-            Format::Classes => format!("{name}\n").into_bytes(),
+            Format::Course if stands_for_itself(rule) => Vec::new(),
+            Format::Classes | Format::Course => format!("{name}\n").into_bytes(),
         };
         Self {
             format,
-            heads: spec.rules.iter().map(|rule| head(&rule.name)).collect(),
+            heads: spec.rules.iter().map(head).collect(),
             symbols: with_symbols.then(|| Symbols::new(spec)),
             complaints: Complaints::default(),
             batch: Vec::with_capacity(2 * BATCH),
@@ -91,7 +94,8 @@ impl<'s, W: Write> Printer<'s, W> {
         let lexeme = &window.bytes[span.clone()];
         self.batch.extend_from_slice(&self.heads[rule.index()]);
         match self.format {
-            Format::Text => {
+            Format::Course if !self.heads[rule.index()].is_empty() => {}
+            Format::Text | Format::Course => {
                 push_escaped(&mut self.batch, lexeme);
                 self.batch.push(b'\n');
             }
@@ -110,7 +114,7 @@ impl<'s, W: Write> Printer<'s, W> {
         match self.format {
             Format::Text => self.batch.extend(format!("error at {location}\t").bytes()),
             Format::Json => return json::push_token(&mut self.batch, lexeme, start, location, Some(kind)),
-            Format::Classes => self.batch.extend(b"error in : "),
+            Format::Classes | Format::Course => self.batch.extend(b"error in : "),
         }
         push_escaped(&mut self.batch, lexeme);
         self.batch.push(b'\n');
@@ -138,4 +142,9 @@ impl<'s, W: Write> Printer<'s, W> {
         }
         Ok(if self.complaints.is_empty() { Status::Clean } else { Status::Rejected })
     }
+}
+
+/// Whether `rule` is for a keyword or punctuation: it is a literal, or has the class that a `.rules` file gives those.
+fn stands_for_itself(rule: &Rule) -> bool {
+    rule.pattern.literal().is_some_and(|text| !text.is_empty()) || matches!(rule.name.as_str(), "keyword" | "punc")
 }

@@ -16,8 +16,8 @@ use super::legend::Legend;
 pub enum On {
     Class(ClassId),
     Empty,
-    /// Nothing, where this assertion holds.
-    Assertion(String),
+    /// Nothing, where this assertion holds: its text, and its [`places`].
+    Assertion(String, [u8; 6]),
 }
 
 #[derive(Clone, Debug, Default)]
@@ -50,6 +50,12 @@ pub fn assertion_text(assertion: Assertion) -> String {
     regex_syntax::hir::Hir::look(assertion.0).to_string()
 }
 
+/// For each kind of symbol before, a bit for each kind of symbol after with which `assertion` holds.
+pub fn places(assertion: Assertion) -> [u8; 6] {
+    let bit = |before, after| u8::from(assertion.holds(before, after)) << after as u8;
+    Neighbour::ALL.map(|before| Neighbour::ALL.into_iter().map(|after| bit(before, after)).sum())
+}
+
 impl Automaton {
     pub fn of_nfa(nfa: &Nfa, legend: &Legend) -> Self {
         let state = |(index, state): (usize, &NfaState)| {
@@ -62,7 +68,7 @@ impl Automaton {
                 NfaState::Split(targets) => made.edges.extend(targets.iter().map(|to| (On::Empty, to.index()))),
                 NfaState::Save(_, to) => made.edges.push((On::Empty, to.index())),
                 NfaState::Assert(assertion, to) => {
-                    made.edges.push((On::Assertion(assertion_text(*assertion)), to.index()))
+                    made.edges.push((On::Assertion(assertion_text(*assertion), places(*assertion)), to.index()))
                 }
                 NfaState::Accept => {
                     if let Some(fragment) = nfa.owners[index].map(|owner| &nfa.fragments[owner as usize]) {
@@ -109,14 +115,31 @@ impl Automaton {
 
     /// The states that ε-edges lead to from `seeds`, in order.
     pub fn closure(&self, seeds: impl IntoIterator<Item = usize>) -> Vec<usize> {
+        self.reach(seeds, |on| *on == On::Empty)
+    }
+
+    /// The states that edges which are `taken` lead to from `seeds`, in order.
+    pub fn reach(&self, seeds: impl IntoIterator<Item = usize>, taken: impl Fn(&On) -> bool) -> Vec<usize> {
         let mut found = BTreeSet::new();
         let mut work: Vec<_> = seeds.into_iter().collect();
         while let Some(state) = work.pop() {
             if found.insert(state) {
-                work.extend(self.states[state].edges.iter().filter(|edge| edge.0 == On::Empty).map(|edge| edge.1));
+                work.extend(self.states[state].edges.iter().filter(|edge| taken(&edge.0)).map(|edge| edge.1));
             }
         }
         found.into_iter().collect()
+    }
+
+    /// The part that the `wanted` entries lead to, and where each of its states was. They keep their names.
+    pub fn part(&self, wanted: impl Fn(usize) -> bool) -> (Self, Vec<usize>) {
+        let mut starts = Vec::from_iter(self.starts.iter().filter(|start| wanted(start.mode)).cloned());
+        let kept = self.reach(starts.iter().map(|start| start.state), |_| true);
+        let mut states = Vec::from_iter(kept.iter().map(|&state| self.states[state].clone()));
+        let targets = states.iter_mut().flat_map(|state| &mut state.edges).map(|(_, to)| to);
+        for target in targets.chain(starts.iter_mut().map(|start| &mut start.state)) {
+            *target = kept.partition_point(|state| state < target);
+        }
+        (Self { states, starts, omits: self.omits.clone() }, kept)
     }
 
     /// The edges of `state`, with all the classes that lead to one place joined.
@@ -128,7 +151,7 @@ impl Automaton {
                 (On::Class(class), Some((Bundle::Classes(classes), _))) => classes.push(*class),
                 (On::Class(class), _) => bundles.push((Bundle::Classes(vec![*class]), *to)),
                 (On::Empty, _) => bundles.push((Bundle::Empty, *to)),
-                (On::Assertion(text), _) => bundles.push((Bundle::Assertion(text), *to)),
+                (On::Assertion(text, _), _) => bundles.push((Bundle::Assertion(text), *to)),
             }
         }
         bundles
@@ -141,7 +164,7 @@ impl Automaton {
         let heading = |on: &&On| match on {
             On::Class(class) => legend.label(&[*class]),
             On::Empty => "ε".to_owned(),
-            On::Assertion(text) => format!("ε at {text}"),
+            On::Assertion(text, _) => format!("ε at {text}"),
         };
         let mut table = Table::new(["", "state"]);
         table.head.extend(columns.iter().map(heading).chain(["accepts".to_owned()]));
@@ -186,7 +209,7 @@ impl Automaton {
 
     fn start_labels(&self, legend: &Legend) -> impl Iterator<Item = (String, usize)> {
         self.starts.iter().map(|start| {
-            let mode = (legend.modes.len() > 1).then(|| format!("mode {}", visible(&legend.modes[start.mode])));
+            let mode = (legend.modes.len() > 1).then(|| format!("mode {}", legend.mode(&legend.modes[start.mode])));
             let after = start.after.as_ref().map(|after| format!("text after {after}"));
             (mode.into_iter().chain(after).collect::<Vec<_>>().join(", "), start.state)
         })

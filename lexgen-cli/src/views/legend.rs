@@ -2,22 +2,37 @@
 
 use lexgen_core::automata::{Alphabet, Candidate, ClassId, Guard};
 use lexgen_core::rules::Rules;
-use lexgen_core::{ModeChange, Pattern, Recovery, Rule, RuleId, Spec};
+use lexgen_core::{DEFAULT_MODE, Dialect, EVERY_MODE, Keep, ModeChange, Pattern, Recovery, Rule, RuleId, Spec};
 use lexgen_engine::Neighbour;
 
 use super::labels::{Labels, visible};
+use super::merging::Likeness;
 use super::symbols::Symbols;
 
-/// What a grammar can do outside its automaton that the steps on a page do not follow.
-pub const UNSTEPPED: [&str; 7] = [
-    "the previous token",
-    "closers",
-    "more",
-    "otherwise",
-    "several changes of mode",
-    "mode_depth",
-    "priorities over nested delimiters",
-];
+/// What Lex calls the default mode.
+pub const INITIAL: &str = "INITIAL";
+
+/// What a grammar in `dialect` calls the mode `name`.
+pub fn mode_name(dialect: Dialect, name: &str) -> &str {
+    if name == DEFAULT_MODE && dialect == Dialect::Lex { INITIAL } else { name }
+}
+
+/// Whether `modes`, as a rule lists them, have `mode`.
+pub fn is_among(mode: &str, modes: &[String]) -> bool {
+    (modes.is_empty() && mode == DEFAULT_MODE) || modes.iter().any(|own| own == mode || own == EVERY_MODE)
+}
+
+/// What the views call the token of `rule`.
+pub fn token_name(rule: &Rule) -> &str {
+    match rule.name.as_str() {
+        "" if rule.rejects => "error",
+        "" if rule.more => "more",
+        "" if rule.skip => "skip",
+        // `-e ''` is named by its text.
+        "" => "ε",
+        name => name,
+    }
+}
 
 /// What a state can accept.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -29,13 +44,7 @@ pub struct Token {
 
 impl Token {
     fn of(rule: &Rule) -> Self {
-        let name = match rule.name.as_str() {
-            "" if rule.skip => "skip",
-            // `-e ''` is named by its text.
-            "" => "ε",
-            name => name,
-        };
-        Self { name: name.to_owned(), skip: rule.skip, mode_change: rule.mode_change.clone() }
+        Self { name: token_name(rule).to_owned(), skip: rule.skip, mode_change: rule.mode_change.clone() }
     }
 }
 
@@ -44,6 +53,8 @@ pub struct Legend {
     pub tokens: Vec<Token>,
     /// The automaton's entries: the modes, the default one first, and then each after some tokens if those matter.
     pub modes: Vec<String>,
+    pub likeness: Likeness,
+    pub dialect: Dialect,
     pub recovery: Recovery,
     /// What the grammar does outside its automaton.
     pub omits: Vec<&'static str>,
@@ -60,6 +71,8 @@ impl Legend {
         Self {
             tokens: Vec::new(),
             modes: Vec::new(),
+            likeness: Likeness::default(),
+            dialect: Dialect::Lexgen,
             recovery: Recovery::Char,
             omits: Vec::new(),
             labels: Labels::new(written, alphabet.utf8),
@@ -70,38 +83,55 @@ impl Legend {
 
     pub fn of(spec: &Spec, rules: &Rules, alphabet: Alphabet, written: Vec<String>) -> Self {
         let any = |test: fn(&Rule) -> bool| spec.rules.iter().any(test);
+        let is_nested = |&index: &usize| matches!(spec.rules[index].pattern, Pattern::Nested { .. });
+        let weakest_nested = (0..spec.rules.len()).filter(is_nested).map(|index| rules.priorities[index]).min();
+        let beats_nested = weakest_nested.is_some_and(|weakest| rules.priorities.iter().any(|&other| other > weakest));
         let features = [
             ("assertions", alphabet.has_assertions),
             ("followed_by", any(|rule| rule.followed_by.is_some())),
             ("not_followed_by", any(|rule| rule.not_followed_by.is_some())),
             ("trailing context", any(|rule| rule.trailing.is_some())),
-            ("nested delimiters", any(|rule| matches!(rule.pattern, Pattern::Nested { .. }))),
-            ("end-of-input tokens", any(|rule| rule.pattern == Pattern::EndOfInput && !rule.skip)),
+            ("nested delimiters", weakest_nested.is_some()),
+            ("end-of-input tokens", any(|rule| rule.pattern == Pattern::EndOfInput && (!rule.skip || rule.rejects))),
             ("indentation", spec.indentation.is_some()),
+            ("the previous token", rules.entries.has_classes()),
+            ("closers", any(|rule| rule.closer.is_some())),
+            ("more", any(|rule| rule.more)),
+            ("otherwise", !spec.otherwise.is_empty()),
+            ("several changes of mode", any(|rule| matches!(rule.mode_change, Some(ModeChange::Several(_))))),
+            ("mode_depth", spec.mode_depth != lexgen_engine::MAX_MODE_DEPTH),
+            ("priorities over nested delimiters", beats_nested),
+            ("error rules", any(|rule| rule.rejects)),
+            ("yyless", any(|rule| rule.keep != Keep::All)),
         ];
-        let is_nested = |&index: &usize| matches!(spec.rules[index].pattern, Pattern::Nested { .. });
-        let weakest_nested = (0..spec.rules.len()).filter(is_nested).map(|index| rules.priorities[index]).min();
-        let unstepped = [
-            rules.entries.has_classes(),
-            any(|rule| rule.closer.is_some()),
-            any(|rule| rule.more),
-            !spec.otherwise.is_empty(),
-            any(|rule| matches!(rule.mode_change, Some(ModeChange::Several(_)))),
-            spec.mode_depth != lexgen_engine::MAX_MODE_DEPTH,
-            weakest_nested.is_some_and(|weakest| rules.priorities.iter().any(|&priority| priority > weakest)),
-        ];
-        let features = features.into_iter().chain(UNSTEPPED.into_iter().zip(unstepped));
         Self {
             tokens: spec.rules.iter().map(Token::of).collect(),
             modes: rules.entries.names(spec),
             recovery: spec.recovery,
-            omits: features.filter_map(|(feature, used)| used.then_some(feature)).collect(),
+            likeness: Likeness::of(spec, rules),
+            dialect: spec.dialect,
+            omits: features.into_iter().filter_map(|(feature, used)| used.then_some(feature)).collect(),
             ..Self::new(alphabet, written)
         }
     }
 
     pub fn name(&self, rule: RuleId) -> String {
         visible(&self.tokens[rule.index()].name)
+    }
+
+    /// The mode `name`, as the grammar spells it.
+    pub fn mode(&self, name: &str) -> String {
+        visible(mode_name(self.dialect, name))
+    }
+
+    /// `change` in words, such as `pop, push Text`.
+    pub fn change(&self, change: &ModeChange) -> String {
+        let step = |step: &ModeChange| match step {
+            ModeChange::Push(mode) => format!("push {}", self.mode(mode)),
+            ModeChange::Switch(mode) => format!("switch to {}", self.mode(mode)),
+            _ => "pop".to_owned(),
+        };
+        change.steps().into_iter().map(step).collect::<Vec<_>>().join(", ")
     }
 
     pub fn symbols(&self, classes: &[ClassId]) -> Symbols {
@@ -124,6 +154,11 @@ impl Legend {
             if candidate.before != Candidate::ANY_NEIGHBOUR {
                 conditions.push(format!("before {}", self.neighbours(candidate.before, "the end")));
             }
+            // Otherwise nothing would show why two states of one token stay apart.
+            let own = &self.tokens[candidate.rule.index()];
+            let differs = |other: &Token| other.mode_change != own.mode_change && other.name == own.name;
+            let change = own.mode_change.as_ref().filter(|_| self.tokens.iter().any(differs));
+            conditions.extend(change.map(|change| self.change(change)));
             let name = self.name(candidate.rule);
             if conditions.is_empty() { name } else { format!("{name} ({})", conditions.join(", ")) }
         };

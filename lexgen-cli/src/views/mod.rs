@@ -9,6 +9,7 @@ pub mod formats;
 pub mod interchange;
 pub mod labels;
 mod legend;
+mod merging;
 pub mod page;
 mod stages;
 mod subject;
@@ -18,6 +19,7 @@ pub mod trie;
 
 use lexgen_core::Diagnostic;
 
+pub use legend::{INITIAL, is_among, mode_name, token_name};
 pub use stages::Stage;
 use stages::View;
 pub use subject::{Machine, Subject};

@@ -78,53 +78,64 @@ impl Stage {
     }
 }
 
+/// A last column for an automaton's table: its heading, and its cell for each state.
+type Column<'a> = (&'a str, &'a mut dyn FnMut(usize) -> String);
+
 impl View {
-    fn of(automaton: &Automaton, subject: &Subject) -> Self {
+    /// `ranks` are for an NFA.
+    fn of(whole: &Automaton, subject: &Subject, ranks: Option<&[usize]>, column: Option<Column<'_>>) -> Self {
+        let part = subject.only_mode.map(|_| whole.part(|entry| subject.shows(entry)));
+        let automaton = part.as_ref().map_or(whole, |(part, _)| part);
+        let mut table = automaton.table(&subject.legend);
+        if let Some((heading, cell)) = column {
+            let rows = 0..automaton.states.len();
+            table.push_column(heading, rows.map(|row| cell(part.as_ref().map_or(row, |(_, kept)| kept[row]))));
+        }
         Self {
             summary: counted(automaton.states.len(), "state"),
-            tables: vec![automaton.table(&subject.legend)],
+            tables: vec![table],
             graph: automaton.graph(&subject.legend),
-            json: interchange::export(automaton, subject),
+            json: interchange::export(automaton, subject, ranks),
         }
-    }
-
-    fn with_column(mut self, heading: &str, cells: impl Iterator<Item = String>) -> Self {
-        self.tables[0].push_column(heading, cells);
-        self
     }
 }
 
-/// The closure of each of `kernels`, for as long as there is room.
-fn closures(nfa: &Automaton, kernels: impl Iterator<Item = Vec<usize>>) -> impl Iterator<Item = String> {
+/// The closure of each state's `kernel`, for as long as there is room.
+fn closures(nfa: &Automaton, kernel: impl Fn(usize) -> Vec<usize>) -> impl FnMut(usize) -> String {
     let mut members = 0;
-    kernels.map(move |kernel| {
+    move |state| {
         if members > MOST_CLOSURE_MEMBERS {
             return "…".to_owned();
         }
-        let closure = nfa.closure(kernel);
+        let closure = nfa.closure(kernel(state));
         members += closure.len();
         braces(closure.into_iter().map(|state| visible(&nfa.states[state].name)))
-    })
+    }
 }
 
 fn nfa(subject: &Subject) -> View {
-    let alone = (0..subject.nfa.states.len()).map(|state| vec![state]);
-    View::of(&subject.nfa, subject).with_column("ε-closure", closures(&subject.nfa, alone))
+    let ranks = (subject.legend.tokens.len() > 1).then(|| subject.ranks());
+    let mut closure = closures(&subject.nfa, |state| vec![state]);
+    View::of(&subject.nfa, subject, ranks.as_deref(), Some(("ε-closure", &mut closure)))
 }
 
 fn dfa(subject: &Subject, machine: &Machine) -> View {
     let automaton = Automaton::of_dfa(&machine.dfa, &subject.legend, |state| machine.names[state].clone());
-    let view = View::of(&automaton, subject);
-    match &machine.kernels {
-        Some(kernels) => view.with_column("NFA states", closures(&subject.nfa, kernels.iter().cloned())),
-        None => view,
-    }
+    let mut sets = machine.kernels.as_ref().map(|kernels| closures(&subject.nfa, |state| kernels[state].clone()));
+    View::of(&automaton, subject, None, sets.as_mut().map(|sets| ("NFA states", sets as _)))
 }
 
 fn min(subject: &Subject, machine: &Machine) -> View {
     let automaton = Automaton::of_dfa(&machine.min, &subject.legend, |state| state.to_string());
-    let names = |block: Vec<usize>| braces(block.into_iter().map(|state| visible(&machine.names[state])));
-    View::of(&automaton, subject).with_column("DFA states", merged(&machine.dfa, &machine.min).into_iter().map(names))
+    let blocks = merged(&shown(subject, &machine.dfa), &machine.min);
+    let mut names = |block: usize| braces(blocks[block].iter().map(|&state| visible(&machine.names[state])));
+    View::of(&automaton, subject, None, Some(("DFA states", &mut names)))
+}
+
+/// `dfa` with no start at the entries that are not shown.
+fn shown(subject: &Subject, dfa: &Dfa) -> Dfa {
+    let starts = dfa.starts.iter().enumerate().map(|(entry, &own)| if subject.shows(entry) { own } else { [None; 6] });
+    Dfa { starts: starts.collect(), states: dfa.states.clone() }
 }
 
 /// The states of `dfa` that each state of `min` stands for, found by walking both together.
@@ -172,9 +183,9 @@ fn positions(found: &Positions) -> View {
 }
 
 fn direct(subject: &Subject) -> Result<View, Refusal> {
-    let (dfa, sets) = direct::build(&Positions::of(subject)?, &subject.ranks())?;
+    let (dfa, sets) = direct::build(&Positions::of(subject)?, subject)?;
     let automaton = Automaton::of_dfa(&dfa, &subject.legend, |state| state.to_string());
-    Ok(View::of(&automaton, subject).with_column("positions", sets.iter().map(|set| braces(from_one(set)))))
+    Ok(View::of(&automaton, subject, None, Some(("positions", &mut |state| braces(from_one(&sets[state]))))))
 }
 
 /// What both methods of minimising start from.
@@ -187,11 +198,15 @@ struct Minimising<'a> {
 
 impl<'a> Minimising<'a> {
     fn new(subject: &'a Subject, machine: &Machine, most_states: usize) -> Result<Self, Refusal> {
-        let trimmed = partitions::trim(&machine.dfa);
+        let mut trimmed = partitions::trim(&shown(subject, &machine.dfa));
+        if subject.only_mode.is_some() {
+            trimmed.unreachable.clear();
+        }
         if trimmed.kept.len() > most_states {
             let message =
                 format!("the DFA has {} states, and this stage shows at most {most_states}", trimmed.kept.len());
-            return Err(Refusal::new(message, "`--stage min` lists the states that are merged, at any size"));
+            let help = "`--rule NAME` shows one token, and `--stage min` lists the merged states at any size";
+            return Err(Refusal::new(message, help));
         }
         Ok(Self { subject, trimmed, names: machine.names.clone() })
     }

@@ -256,7 +256,7 @@ fn matched_rule(nfa: &Nfa, fragment: u32, accepted: &[u32]) -> Option<(RuleId, G
 }
 
 /// The `matches` that better ones leave a chance.
-fn winners(matches: &[Candidate]) -> Vec<Candidate> {
+pub fn winners(matches: &[Candidate]) -> Vec<Candidate> {
     let mut taken = 0;
     let has_chance = |candidate: &Candidate| {
         let open = candidate.before & !taken != 0;

@@ -8,7 +8,7 @@ use std::collections::BTreeSet;
 use lexgen_core::RuleId;
 use lexgen_core::automata::thompson::Piece;
 use lexgen_core::automata::{ClassId, Duty};
-use lexgen_core::pattern::{ByteGraph, Node, NodeId, Tree};
+use lexgen_core::pattern::{Assertion, ByteGraph, Node, NodeId, Tree};
 use lexgen_core::rules::Rules;
 
 use super::subsets::Set;
@@ -27,6 +27,8 @@ const USE_SUBSETS: &str = "the subset construction has no such limit: use `--sta
 
 pub enum Leaf {
     Symbol(Vec<ClassId>),
+    /// It reads nothing, and is passed where it holds.
+    Assertion(Assertion),
     /// The `#` after one of a rule's patterns.
     End(RuleId, Duty),
 }
@@ -82,7 +84,9 @@ impl Positions {
         let starts = vec![Set::new(); subject.legend.modes.len()];
         let out = Self { starts, ..Self::default() };
         let mut builder = Builder { legend: &subject.legend, rule: RuleId::new(0), out, members: 0 };
-        let pieces = Rules::pieces(&rules.rules, spec);
+        let mut pieces = Rules::pieces(&rules.rules, spec);
+        pieces.iter_mut().for_each(|piece| piece.entries.retain(|&entry| subject.shows(entry)));
+        pieces.retain(|piece| !piece.entries.is_empty());
         pieces.iter().try_for_each(|piece| builder.piece(piece, pieces.len() > 1))?;
         Ok(builder.out)
     }
@@ -107,6 +111,10 @@ impl Builder<'_> {
         let mut whole = self.node(piece.tree, piece.tree.root())?;
         if let Some(trailing) = piece.trailing {
             // Lex takes no empty lexeme before a trailing context.
+            let asserts = piece.tree.nodes.iter().any(|node| matches!(node, Node::Assert(_)));
+            if asserts && !piece.tree.always_reads()[piece.tree.root().0] {
+                return Err(self.unsupported("a lexeme that may be just an assertion before its trailing context"));
+            }
             whole.nullable = false;
             let context = self.node(trailing, trailing.root())?;
             whole = self.sequence(whole, context)?;
@@ -134,7 +142,8 @@ impl Builder<'_> {
             }
             Node::Encoded(graph) => self.encoded(graph),
             Node::Assert(assertion) => {
-                Err(self.unsupported(&format!("the assertion `{}`", assertion_text(*assertion))))
+                let text = assertion_text(*assertion);
+                self.leaf(Leaf::Assertion(*assertion), format!("ε at {text}"), text)
             }
             Node::Group { body, .. } => self.node(tree, *body),
             Node::Concat(parts) => self.chain(parts.len(), |this, index| this.node(tree, parts[index])),

@@ -7,10 +7,9 @@ use lexgen_core::automata::{Candidate, ClassId, Dfa, DfaState, StateId};
 use crate::views::Refusal;
 use crate::views::automaton::{Automaton, On};
 
-const MOST_STATES: usize = 30_000;
-
-/// Members of all the sets that are worked out. It stops few states that are huge.
+/// Members of all the sets that are worked out, unless the limit on states is raised. It stops few states that are huge.
 const MOST_MEMBERS: usize = 50_000_000;
+const MEMBERS_PER_STATE: usize = 1500;
 
 /// A sorted set.
 pub type Set = Vec<usize>;
@@ -20,7 +19,8 @@ pub type Moves = BTreeMap<ClassId, Set>;
 
 /// Numbers the sets that `moves` reaches from `starts`, breadth first. The empty set is the dead state.
 pub fn explore(
-    starts: Vec<Set>,
+    starts: Vec<[Set; 6]>,
+    most_states: usize,
     moves: impl Fn(&Set) -> Moves,
     accepts: impl Fn(&Set) -> Vec<Candidate>,
 ) -> Result<(Dfa, Vec<Set>), Refusal> {
@@ -35,14 +35,14 @@ pub fn explore(
             })
         })
     };
-    let starts = starts.into_iter().map(|set| [number(set, &mut sets); 6]).collect();
+    let starts = starts.into_iter().map(|entry| entry.map(|set| number(set, &mut sets))).collect();
     let (mut states, mut members) = (Vec::new(), 0);
     while let Some(set) = sets.get(states.len()) {
         let (moves, accepts) = (moves(set), accepts(set));
         members += moves.values().map(Vec::len).sum::<usize>();
-        if sets.len() > MOST_STATES || members > MOST_MEMBERS {
-            let message = format!("the DFA is too large for the limit of {MOST_STATES} states");
-            return Err(Refusal::new(message, "`lexgen show --stage nfa` needs no DFA"));
+        if sets.len() > most_states || members > MOST_MEMBERS.max(most_states.saturating_mul(MEMBERS_PER_STATE)) {
+            let message = format!("the DFA is too large for the limit of {most_states} states");
+            return Err(Refusal::new(message, "raise the limit with `--max-states N`"));
         }
         let edges = moves.into_iter().filter_map(|(class, set)| Some((class, number(set, &mut sets)?))).collect();
         states.push(DfaState { edges, accepts });
@@ -51,7 +51,7 @@ pub fn explore(
 }
 
 /// The subset construction. Of several tokens, the one with the lowest number wins.
-pub fn of_nfa(nfa: &Automaton, modes: usize) -> Result<(Dfa, Vec<Set>), Refusal> {
+pub fn of_nfa(nfa: &Automaton, modes: usize, most_states: usize) -> Result<(Dfa, Vec<Set>), Refusal> {
     let start = |mode| nfa.closure(nfa.starts.iter().filter(|start| start.mode == mode).map(|start| start.state));
     let moves = |set: &Set| {
         let mut moves = Moves::new();
@@ -65,7 +65,7 @@ pub fn of_nfa(nfa: &Automaton, modes: usize) -> Result<(Dfa, Vec<Set>), Refusal>
     let accepts = |set: &Set| {
         set.iter().filter_map(|&state| nfa.states[state].token).min().map(Candidate::certain).into_iter().collect()
     };
-    explore((0..modes).map(start).collect(), moves, accepts)
+    explore((0..modes).map(|mode| std::array::from_fn(|_| start(mode))).collect(), most_states, moves, accepts)
 }
 
 /// The same states in the same order, if `automaton` is deterministic already.

@@ -1,7 +1,7 @@
 //! Each construction against its rivals, on seeded random grammars.
 
 use lexgen_core::automata::{Candidate, ClassId, Dfa, DfaState, StateId, hopcroft};
-use lexgen_core::{Dialect, Regex, Rule, RuleId, Scanner, Spec};
+use lexgen_core::{Dialect, Pattern, Regex, Rule, RuleId, Scanner, Spec};
 
 use super::direct;
 use super::pairs::Pairs;
@@ -40,7 +40,7 @@ impl Random {
         let mut spec = Spec::new([]);
         (spec.utf8, spec.modes) = (self.below(4) > 0, vec!["Other".to_owned()]);
         for number in 0..1 + self.below(3) {
-            let mut rule = Rule::regex(format!("T{number}"), self.pattern(3));
+            let mut rule = Rule::regex(format!("T{}", self.below(number + 1)), self.pattern(3));
             (rule.trailing, rule.priority) = (self.sometimes(), Some(self.below(2) as i64));
             if rule.trailing.is_none() {
                 (rule.except, rule.and, rule.followed_by) = (self.sometimes(), self.sometimes(), self.sometimes());
@@ -74,9 +74,14 @@ impl Random {
 fn the_direct_construction_agrees_with_the_subset_construction() {
     let (mut random, mut states) = (Random(1), 0);
     for _ in 0..500 {
-        let spec = random.spec();
+        let mut spec = random.spec();
+        for rule in spec.rules.iter_mut().filter(|rule| rule.trailing.is_none()) {
+            let mut assertion = || random.pick(&["", "", "", "", "(?m:^)", "(?m:$)", r"(?-u:\b)", "$"]);
+            let Pattern::Regex(regex) = &mut rule.pattern else { continue };
+            regex.text = format!("{}{}{}", assertion(), regex.text, assertion());
+        }
         let subject = Subject::of(&spec).unwrap();
-        let (dfa, _) = direct::build(&Positions::of(&subject).unwrap(), &subject.ranks()).unwrap();
+        let (dfa, _) = direct::build(&Positions::of(&subject).unwrap(), &subject).unwrap();
         // A minimal DFA in breadth-first order is unique.
         assert_eq!(hopcroft::minimize(&dfa), subject.determinize().unwrap().min, "{spec:#?}");
         states += dfa.states.len();
@@ -156,7 +161,7 @@ fn every_exported_automaton_scans_as_its_rules_do() {
         let (subject, expected) = (Subject::of(&spec).unwrap(), tokens(&spec));
         for stage in [Stage::Nfa, Stage::Dfa, Stage::Min, Stage::Direct] {
             let json = formats::json(&stage.view(&subject, || subject.determinize()).unwrap().json);
-            let imported = interchange::import(&json).unwrap().spec_file().unwrap();
+            let imported = interchange::import(&json, None).unwrap().spec_file().unwrap();
             assert_eq!(tokens(&imported.spec), expected, "{json}");
         }
     }

@@ -26,6 +26,16 @@ impl Table {
         self.rows.iter_mut().zip(cells).for_each(|(row, cell)| row.push(cell));
     }
 
+    /// Its rows must be whole.
+    pub fn without_empty_columns(mut self) -> Self {
+        for column in (0..self.head.len()).rev() {
+            if self.rows.iter().all(|row| row[column].is_empty()) {
+                self.rows.iter_mut().chain([&mut self.head]).for_each(|row| drop(row.remove(column)));
+            }
+        }
+        self
+    }
+
     pub fn text(&self) -> String {
         let lines = || std::iter::once(&self.head).chain(&self.rows);
         let mut widths = vec![0; self.head.len()];

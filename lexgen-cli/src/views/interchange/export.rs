@@ -13,14 +13,15 @@ pub fn id(name: &str) -> Value {
     name.parse::<u64>().ok().filter(|number| number.to_string() == name).map_or_else(|| name.into(), Value::from)
 }
 
-pub fn export(automaton: &Automaton, subject: &Subject) -> Value {
+/// `ranks` says which token wins where several accepting states are reached at once.
+pub fn export(automaton: &Automaton, subject: &Subject, ranks: Option<&[usize]>) -> Value {
     let legend = &subject.legend;
     let start = |mode: usize| {
         let start = automaton.starts.iter().find(|start| start.mode == mode);
         start.map_or(Value::Null, |start| id(&automaton.states[start.state].name))
     };
-    let mut json = json!({ "version": VERSION, "start": start(0) });
-    if legend.modes.len() > 1 {
+    let mut json = json!({ "version": VERSION, "start": start(subject.only_mode.unwrap_or(0)) });
+    if legend.modes.len() > 1 && subject.only_mode.is_none() {
         let modes = legend.modes.iter().enumerate().skip(1).map(|(mode, name)| (name.clone(), start(mode)));
         json["modes"] = modes.collect::<Map<_, _>>().into();
     }
@@ -30,14 +31,15 @@ pub fn export(automaton: &Automaton, subject: &Subject) -> Value {
     if let Some((name, _)) = RECOVERIES.iter().find(|(_, kind)| *kind == legend.recovery && *kind != Recovery::Char) {
         json["recovery"] = (*name).into();
     }
-    let omits = [&legend.omits[..], &automaton.omits].concat();
+    let mut omits = [&legend.omits[..], &automaton.omits].concat();
+    let mut tokens = automaton.states.iter().filter_map(|state| Some(&legend.tokens[state.token?.index()]));
+    if subject.only_mode.is_some() && tokens.any(|token| token.mode_change.is_some()) {
+        omits.push("other modes");
+    }
     if !omits.is_empty() {
         json["omits"] = omits.into();
     }
-    // Where several accepting states are reached at once, the file must say which of them wins.
-    let ranks = (std::ptr::eq(automaton, &subject.nfa) && legend.tokens.len() > 1).then(|| subject.ranks());
-    json["states"] =
-        (0..automaton.states.len()).map(|index| state(automaton, index, legend, ranks.as_deref())).collect();
+    json["states"] = (0..automaton.states.len()).map(|index| state(automaton, index, legend, ranks)).collect();
     json
 }
 

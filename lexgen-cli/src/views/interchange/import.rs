@@ -15,6 +15,7 @@ use crate::views::Subject;
 use crate::views::automaton::{Automaton, On, Start, State};
 use crate::views::labels::visible;
 use crate::views::legend::{Legend, Token};
+use crate::views::merging::Likeness;
 use crate::views::symbols::Symbols;
 
 /// The token of a state that has `"accepts": true`.
@@ -90,7 +91,7 @@ struct FileEdge<'a> {
     to: &'a RawValue,
 }
 
-pub fn import(text: &str) -> Result<Imported, Fault> {
+pub fn import(text: &str, max_states: Option<usize>) -> Result<Imported, Fault> {
     let mut reader = Reader { text, numbers: HashMap::new() };
     let header: Header<'_> = reader.parse()?;
     if value(header.version) != VERSION {
@@ -115,8 +116,9 @@ pub fn import(text: &str) -> Result<Imported, Fault> {
         let known = RECOVERIES.iter().find(|(name, _)| value(raw) == *name);
         legend.recovery = known.ok_or_else(|| reader.fault(raw, r#"`recovery` is "char", "run" or "prefix""#))?.1;
     }
+    legend.likeness = Likeness::new(legend.tokens.iter().map(|token| (&token.name, token)));
     let nfa = Automaton { states, starts, omits: Vec::new() };
-    Ok(Imported { subject: Subject { legend, nfa, patterns: None }, spans })
+    Ok(Imported { subject: Subject { legend, nfa, patterns: None, max_states, only_mode: None }, spans })
 }
 
 fn value(raw: &RawValue) -> Value {

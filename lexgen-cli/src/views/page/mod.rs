@@ -3,9 +3,9 @@
 mod data;
 mod rules;
 
+pub use self::rules::{Listing, Written};
 use super::formats::{markup, svg};
 use super::labels::visible;
-use super::legend::UNSTEPPED;
 use super::{Machine, Refusal, Stage, Subject, View};
 
 /// The picture of a graph that [fits](super::formats::Graph::fits) this size is still worth reading.
@@ -25,45 +25,50 @@ const SECTIONS: [(Stage, &str, &str); 7] = [
     (Stage::Direct, "direct", "A state is the set of positions that may come next. No NFA is needed."),
 ];
 
-/// `input` is whole characters, if the grammar reads text.
-pub fn render(title: &str, subject: &Subject, machine: &Machine, input: &[u8]) -> String {
-    let (mut links, mut sections, mut stepped) = (String::new(), String::new(), String::new());
-    for (stage, id, method) in SECTIONS {
-        let (summary, body) = match stage.view(subject, || Ok(machine)) {
-            Ok(view) => (view.summary.clone(), body(stage, &view, &mut stepped)),
-            Err(Refusal::View { message, .. }) => (String::new(), note(&format!("Not shown: {message}."))),
-            Err(Refusal::Spec(_)) => unreachable!("the machine is already built"),
-        };
-        let title = stage.title();
-        links += &format!("<a href=\"#{id}\">{title}</a>");
-        sections += &format!(
-            "<section id=\"{id}\"><h2>{title} <small>{summary}</small></h2>\n<p>{method}</p>\n{body}</section>\n"
-        );
+pub struct Page {
+    pub title: String,
+    pub listing: Listing,
+    /// The mode in which the text box starts.
+    pub mode: usize,
+    /// Whole characters, if the grammar reads text.
+    pub input: Vec<u8>,
+}
+
+impl Page {
+    pub fn render(&self, subject: &Subject, machine: &Machine) -> String {
+        let (mut links, mut sections, mut stepped) = (String::new(), String::new(), String::new());
+        for (stage, id, method) in SECTIONS {
+            let (summary, body) = match stage.view(subject, || Ok(machine)) {
+                Ok(view) => (view.summary.clone(), body(stage, &view, &mut stepped)),
+                Err(Refusal::View { message, .. }) => (String::new(), note(&format!("Not shown: {message}."))),
+                Err(Refusal::Spec(_)) => unreachable!("the machine is already built"),
+            };
+            let title = stage.title();
+            links += &format!("<a href=\"#{id}\">{title}</a>");
+            sections += &format!(
+                "<section id=\"{id}\"><h2>{title} <small>{summary}</small></h2>\n<p>{method}</p>\n{body}</section>\n"
+            );
+        }
+        if subject.legend.omits.contains(&"indentation") {
+            stepped +=
+                &note("This page shows each line break as its rule matches it. `lexgen run` applies indentation.");
+        }
+        // `<` never stands in the data, so no text can end its script element.
+        let data = data::of(subject, machine, self.mode, &self.input).to_string().replace('<', "\\u003c");
+        format!(
+            include_str!("page.html"),
+            title = markup(&visible(&self.title)),
+            style = include_str!("page.css"),
+            rules = rules::tables(subject, &self.listing).map(|table| table.html(MOST_CELLS)).collect::<String>(),
+            matcher = include_str!("matcher.js"),
+            scanner = include_str!("scanner.js"),
+            stepper = include_str!("stepper.js"),
+            links = links,
+            sections = sections,
+            stepped = stepped,
+            data = data,
+        )
     }
-    if subject.legend.omits.contains(&"indentation") {
-        stepped += &note("This page shows each line break as its rule matches it. `lexgen run` applies indentation.");
-    }
-    let unknown = Vec::from_iter(subject.legend.omits.iter().copied().filter(|feature| UNSTEPPED.contains(feature)));
-    if !unknown.is_empty() {
-        stepped += &note(&format!(
-            "These steps leave out {}, so the tokens may differ from those of `lexgen run`.",
-            unknown.join(", ")
-        ));
-    }
-    // `<` never stands in the data, so no text can end its script element.
-    let data = data::of(subject, machine, input).to_string().replace('<', "\\u003c");
-    format!(
-        include_str!("page.html"),
-        title = markup(&visible(title)),
-        style = include_str!("page.css"),
-        rules = rules::table(subject).html(MOST_CELLS),
-        scanner = include_str!("scanner.js"),
-        stepper = include_str!("stepper.js"),
-        links = links,
-        sections = sections,
-        stepped = stepped,
-        data = data,
-    )
 }
 
 /// Also sets `stepped` to what the text box steps through, when it comes to that stage.
