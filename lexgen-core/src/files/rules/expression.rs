@@ -1,20 +1,25 @@
 //! From an expression of a `.rules` file to a regex.
 
-use super::{Lines, Named, escaped};
+use super::{Lines, escaped, words};
 use crate::files::{Remark, is_word, leading, push_char, push_member, span_in};
-use crate::spelling;
 
-/// The regex for the expression of `line`.
-pub(super) fn translate(lines: &Lines<'_>, line: &Named<'_>, remarks: &mut Vec<Remark>) -> String {
-    let mut translator = Translator { lines, line, remarks, regex: String::new() };
-    if let Err(error) = translator.expression(&pieces(line.expression)) {
-        translator.remarks.push(*error);
-    }
-    translator.regex
+pub(super) struct Translation {
+    pub regex: String,
+    /// Their spans are in the expression, as is that of an error.
+    pub remarks: Vec<Remark>,
+}
+
+/// The regex for the expression of the line called `name`.
+pub(super) fn translate(lines: &Lines<'_>, name: &str, text: &str) -> Result<Translation, Box<Remark>> {
+    let pieces = pieces(text);
+    let remarks = words::doubts(lines, name, text, &pieces);
+    let mut translator = Translator { lines, text, remarks, regex: String::new() };
+    translator.expression(name, &pieces)?;
+    Ok(Translation { regex: translator.regex, remarks: translator.remarks })
 }
 
 /// The words, escapes and other characters of `expression`.
-fn pieces(mut expression: &str) -> Vec<&str> {
+pub(super) fn pieces(mut expression: &str) -> Vec<&str> {
     let mut pieces = Vec::new();
     loop {
         expression = expression.trim_start();
@@ -30,7 +35,7 @@ fn pieces(mut expression: &str) -> Vec<&str> {
 }
 
 /// The one character that `piece` stands for, if it does.
-fn character(piece: &str) -> Option<char> {
+pub(super) fn character(piece: &str) -> Option<char> {
     let mut chars = piece.chars();
     match (chars.next()?, chars.next()) {
         ('\\', Some('L') | None) | ('|' | '*' | '+' | '(' | ')', None) => None,
@@ -42,27 +47,23 @@ fn character(piece: &str) -> Option<char> {
 
 struct Translator<'a> {
     lines: &'a Lines<'a>,
-    line: &'a Named<'a>,
-    remarks: &'a mut Vec<Remark>,
+    text: &'a str,
+    remarks: Vec<Remark>,
     regex: String,
 }
 
 impl Translator<'_> {
     fn error(&self, piece: &str, message: &str, help: &str) -> Box<Remark> {
-        Box::new(Remark::error(span_in(self.lines.text, piece), message).help(help))
+        Box::new(Remark::error(span_in(self.text, piece), message).help(help))
     }
 
     fn warn(&mut self, piece: &str, message: &str, help: &str) {
-        self.remarks.push(Remark::warning(span_in(self.lines.text, piece), message).help(help));
+        self.remarks.push(Remark::warning(span_in(self.text, piece), message).help(help));
     }
 
-    fn is_defined(&self, word: &str) -> bool {
-        self.lines.definitions.iter().any(|line| line.name == word)
-    }
-
-    fn expression(&mut self, mut pieces: &[&str]) -> Result<(), Box<Remark>> {
+    fn expression(&mut self, name: &str, mut pieces: &[&str]) -> Result<(), Box<Remark>> {
         const EMPTY: &str = "write `\\L` for the empty string, or `\\` before a reserved character";
-        let (mut open, mut previous, mut has_operand) = (Vec::new(), self.line.name, false);
+        let (mut open, mut previous, mut has_operand) = (Vec::new(), &self.text[..0], false);
         while let [piece, rest @ ..] = pieces {
             pieces = rest;
             match *piece {
@@ -97,17 +98,21 @@ impl Translator<'_> {
                 Err(self.error(piece, "this `(` is never closed", "add `)`, or write `\\(` for a parenthesis"))
             }
             None if has_operand => Ok(()),
-            None => Err(self.error(previous, &format!("expected an expression after `{previous}`"), EMPTY)),
+            None => {
+                let message =
+                    format!("expected an expression after `{}`", if previous.is_empty() { name } else { previous });
+                Err(self.error(previous, &message, EMPTY))
+            }
         }
     }
 
     /// Writes `low - high` and says so, if it is a range.
     fn range(&mut self, low: &str, dash: &str, high: &str) -> Result<bool, Box<Remark>> {
-        let span = span_in(self.lines.text, low).start..span_in(self.lines.text, high).end;
-        let whole = &self.lines.text[span];
+        let span = span_in(self.text, low).start..span_in(self.text, high).end;
+        let whole = &self.text[span];
         let tight = whole.len() == low.len() + dash.len() + high.len();
         // In `a-f`, an `f` is the letter even if it is a name too.
-        let names = usize::from(self.is_defined(low)) + usize::from(self.is_defined(high));
+        let names = usize::from(self.lines.defines(low)) + usize::from(self.lines.defines(high));
         match (character(low), character(high)) {
             _ if names > usize::from(tight) || low == "-" || high == "-" => Ok(false),
             (Some(low), Some(high)) if low > high => {
@@ -135,31 +140,24 @@ impl Translator<'_> {
             return Err(self.error(piece, "this `\\` escapes nothing", "write `\\\\` for a backslash"));
         } else if piece == "\\L" {
             self.regex.push_str("()");
-        } else if self.is_defined(piece) {
+        } else if self.lines.defines(piece) {
             self.regex.extend(["(?&", piece, ")"]);
         } else if let Some(c) = character(piece) {
             if piece.starts_with('\\') && "dswDSW".contains(c) {
-                self.warn(piece, &format!("`{piece}` is just the letter `{c}`"), "use a range, such as `0-9`");
+                self.warn(
+                    piece,
+                    &format!("`{piece}` is just the letter `{c}`"),
+                    match c.to_ascii_lowercase() {
+                        'd' => "a digit is `(0-9)`",
+                        'w' => "a character of a word is `(a-z | A-Z | 0-9 | _)`",
+                        _ => "white space is `(\\  | \\t | \\r | \\n)`",
+                    },
+                );
             }
             push_char(&mut self.regex, c);
         } else {
-            self.doubt(piece);
             self.regex.push_str(piece);
         }
         Ok(())
-    }
-
-    /// Warns of a word that was probably meant as a name.
-    fn doubt(&mut self, word: &str) {
-        let names = self.lines.definitions.iter().map(|line| line.name).filter(|name| name.len() > 3);
-        let help = match spelling::closest(word, names) {
-            _ if word == self.line.name => return,
-            _ if self.lines.classes.iter().any(|class| class.name == word) => {
-                format!("a class cannot be used in other lines; define it with `{word} = …`")
-            }
-            Some(name) => format!("did you mean `{name}`?"),
-            None => return,
-        };
-        self.warn(word, &format!("`{word}` is not a definition, so it stands for its letters"), &help);
     }
 }

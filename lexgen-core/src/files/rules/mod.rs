@@ -1,7 +1,14 @@
 //! The `.rules` format: a definition, a class or a list on each line.
 
+mod brackets;
 mod expression;
+mod lists;
+mod notation;
+mod words;
 
+use std::ops::Range;
+
+use self::expression::{Translation, pieces, translate};
 use super::{Remark, SpecFile, is_word, leading, span_in};
 use crate::{Place, Regex, Rule, Spec, Subpattern};
 
@@ -9,6 +16,12 @@ use crate::{Place, Regex, Rule, Spec, Subpattern};
 struct Named<'t> {
     name: &'t str,
     expression: &'t str,
+}
+
+impl Named<'_> {
+    fn is(&self, name: &str, expression: &str) -> bool {
+        self.name == name && pieces(self.expression) == pieces(expression)
+    }
 }
 
 #[derive(Default)]
@@ -22,8 +35,22 @@ struct Lines<'t> {
 
 pub(super) fn read(text: &str) -> (SpecFile, Vec<Remark>) {
     let (mut lines, mut remarks) = (Lines { text, ..Lines::default() }, Vec::new());
-    for line in text.lines() {
-        remarks.extend(lines.add(line.trim_start()).err().map(|remark| *remark));
+    let mut rest = text.trim_start();
+    while !rest.is_empty() {
+        let line = rest.split('\n').next().unwrap_or_default();
+        let length = match rest.strip_prefix("/*").map(|comment| comment.find("*/")) {
+            Some(Some(end)) => end + "/**/".len(),
+            Some(None) => {
+                remarks.push(Remark::error(span_in(text, &rest[..2]), "this comment is never closed").help("add `*/`"));
+                break;
+            }
+            None => {
+                let error = lines.add(line, &mut remarks).err();
+                remarks.extend(error.map(|error| *error));
+                line.len()
+            }
+        };
+        rest = rest[length..].trim_start();
     }
 
     let mut file = SpecFile::new(Spec::new([]));
@@ -33,15 +60,15 @@ pub(super) fn read(text: &str) -> (SpecFile, Vec<Remark>) {
         }
     }
     for (index, line) in lines.definitions.iter().enumerate() {
-        let regex = Regex::new(expression::translate(&lines, line, &mut remarks));
+        let regex = Regex::new(lines.regex(line, &mut remarks));
         file.spec.subpatterns.push(Subpattern::new(line.name, regex));
         file.spans.push((Place::Subpattern(index), span_in(text, line.name)));
     }
     for line in &lines.classes {
         let span = span_in(text, line.name).start..span_in(text, line.expression.trim_end()).end;
-        file.push_rule(Rule::regex(line.name, expression::translate(&lines, line, &mut remarks)), span);
+        file.push_rule(Rule::regex(line.name, lines.regex(line, &mut remarks)), span);
     }
-    if file.spec.rules.is_empty() && remarks.is_empty() {
+    if file.spec.rules.is_empty() && !remarks.iter().any(Remark::is_error) {
         remarks.push(Remark::error(0..0, "this file makes no tokens").help("add a class, such as `num: (0-9)+`"));
     }
 
@@ -54,12 +81,12 @@ pub(super) fn read(text: &str) -> (SpecFile, Vec<Remark>) {
 }
 
 impl<'t> Lines<'t> {
-    fn add(&mut self, line: &'t str) -> Result<(), Box<Remark>> {
-        if line.is_empty() || line.starts_with('#') || line.starts_with("//") {
+    fn add(&mut self, line: &'t str, remarks: &mut Vec<Remark>) -> Result<(), Box<Remark>> {
+        if is_comment(line) && !line.starts_with("%%") {
             return Ok(());
         }
         if line.starts_with(['{', '[']) {
-            return self.add_list(line.trim_end());
+            return self.add_list(line.trim_end(), remarks);
         }
         let name = leading(line, is_word);
         let rest = line[name.len()..].trim_start();
@@ -69,6 +96,7 @@ impl<'t> Lines<'t> {
                     Remark::error(span_in(self.text, name), "a definition's name cannot start with a digit").into()
                 );
             }
+            Some(("=", expression)) if self.definitions.iter().any(|line| line.is(name, expression)) => return Ok(()),
             Some(("=", expression)) if !name.is_empty() => (&mut self.definitions, expression),
             Some((":", expression)) if !name.is_empty() => (&mut self.classes, expression),
             _ => {
@@ -85,33 +113,43 @@ impl<'t> Lines<'t> {
         Ok(())
     }
 
-    fn add_list(&mut self, line: &'t str) -> Result<(), Box<Remark>> {
-        let error = |part, message| Remark::error(span_in(self.text, part), message);
-        let are_keywords = line.starts_with('{');
-        let closer = if are_keywords { '}' } else { ']' };
-        let Some(items) = line[1..].strip_suffix(closer) else {
-            let help = format!("end the line with `{closer}`; a long list can be several lists");
-            return Err(error(&line[..1], "this list is not closed at the end of its line").help(&help).into());
-        };
-        for item in items.split_whitespace() {
-            if (item.len() - item.trim_end_matches('\\').len()) % 2 == 1 {
-                return Err(error(item, "this `\\` escapes nothing").help("write `\\\\` for a backslash").into());
-            } else if item == "\\L" {
-                return Err(error(item, "a token cannot be empty").into());
-            } else if are_keywords && item.contains([',', '{', '}']) && !item.contains('\\') {
-                let help = "only spaces separate keywords; if this is one, put `\\` before its comma or brace";
-                return Err(error(item, "this does not look like a keyword").help(help).into());
-            } else if are_keywords {
-                self.keywords.push(item);
-            } else if matches!(unescape(item).as_str(), "()" | "[]" | "{}") {
-                let (open, close) = item.split_at(if item.starts_with('\\') { 2 } else { 1 });
-                self.punctuation.extend([open, close]);
-            } else {
-                self.punctuation.push(item);
+    fn defines(&self, word: &str) -> bool {
+        self.definitions.iter().any(|line| line.name == word)
+    }
+
+    /// The regex of `line`. Notation from elsewhere gets a warning, and is read as it was meant only where the line
+    /// has no meaning as it stands. So a file that runs never changes its tokens.
+    fn regex(&self, line: &Named<'_>, remarks: &mut Vec<Remark>) -> String {
+        let plain = translate(self, line.name, line.expression);
+        let offset = span_in(self.text, line.expression).start;
+        let place = |span: Range<usize>| offset + span.start..offset + span.end;
+        if let Some((habit, respelt)) = notation::respell(self, line.name, line.expression) {
+            let head = &self.text[span_in(self.text, line.name).start..offset];
+            let help = format!("write `{head} {respelt}`");
+            let warning = |message| Remark::warning(place(habit.span.clone()), message).help(&help);
+            match (&plain, translate(self, line.name, &respelt)) {
+                (Ok(Translation { regex, .. }), _) => {
+                    let note = habit.mark.map(|mark| format!("if the character is meant, write `\\{mark}`"));
+                    remarks.push(Remark { note, ..warning(&habit.problem) });
+                    return regex.clone();
+                }
+                (Err(_), Ok(Translation { regex, .. })) => {
+                    remarks.push(warning("this is not the notation of a `.rules` file, and is read as the line below"));
+                    return regex;
+                }
+                (Err(_), Err(_)) => {}
             }
         }
-        Ok(())
+        let Translation { regex, remarks: found } =
+            plain.unwrap_or_else(|error| Translation { regex: String::new(), remarks: vec![*error] });
+        remarks.extend(found.into_iter().map(|remark| Remark { span: place(remark.span), ..remark }));
+        regex
     }
+}
+
+/// Whether `text` is a comment, in any of the usual styles.
+fn is_comment(text: &str) -> bool {
+    ["#", "//", "/*", "--", "%", ";"].iter().any(|mark| text.starts_with(mark))
 }
 
 fn unescape(item: &str) -> String {
