@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use lexgen_core::Severity;
-use lexgen_core::files::Remark;
+use lexgen_core::files::{Remark, without_lone_returns};
 
 /// Prints an error that has no place in a file.
 pub fn error(text: &str, help: Option<&str>) {
@@ -19,6 +19,7 @@ pub fn warning(text: &str, help: Option<&str>) {
 
 /// Prints `remarks` with their lines of `text`, the content of the file called `name`.
 pub fn remarks(name: &str, text: &str, remarks: &[Remark]) {
+    let text = &without_lone_returns(text);
     for remark in remarks {
         let level = if remark.severity == Severity::Error { Level::ERROR } else { Level::WARNING };
         let snippet = Snippet::source(text).path(name).annotation(AnnotationKind::Primary.span(remark.span.clone()));

@@ -48,3 +48,12 @@ pub fn list(items: &[String]) -> String {
 pub fn quoted(bytes: &[u8]) -> String {
     str::from_utf8(bytes).map_or_else(|_| format!("b\"{}\"", bytes.escape_ascii()), |text| format!("{text:?}"))
 }
+
+/// The character of several bytes that holds the byte of `text` at `index`, if one does.
+#[inline]
+pub fn character_at(text: &[u8], index: usize) -> Option<std::ops::Range<usize>> {
+    text.get(index).filter(|byte| !byte.is_ascii())?;
+    let start = (index.saturating_sub(3)..=index).rfind(|&at| text[at] >= 0xC0)?;
+    let span = start..start + lexgen_engine::char_width(text[start]);
+    (span.contains(&index) && str::from_utf8(text.get(span.clone())?).is_ok()).then_some(span)
+}

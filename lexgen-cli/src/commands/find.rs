@@ -107,7 +107,9 @@ impl Find {
             if input::is_stdin(file) && input::is_stdin(input) {
                 return Err(Failure::new("the words and INPUT cannot both be standard input"));
             }
-            words.extend(self.encoding.read_text(file)?.lines().filter(|line| !line.is_empty()).map(str::to_owned));
+            words.extend(
+                self.encoding.read_text(file)?.split(['\r', '\n']).filter(|line| !line.is_empty()).map(str::to_owned),
+            );
         }
         let mut seen = HashSet::new();
         words.retain(|word| seen.insert(if self.ignore_case { word.to_ascii_lowercase() } else { word.clone() }));

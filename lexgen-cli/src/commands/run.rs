@@ -130,7 +130,7 @@ impl Run {
             }
             printer.print(Token { rule: rule.map_err(|error| error.kind()), span, location }, window)?;
             if rule.is_err() {
-                printer.explain(|| stream.diagnose());
+                printer.explain(stream);
             }
         }
         Ok(passed_returns)

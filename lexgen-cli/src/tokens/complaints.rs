@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use lexgen_core::{Diagnosis, ErrorKind, Location};
+use lexgen_core::spelling::character_at;
+use lexgen_core::{ErrorKind, Location, ScanStream};
 
 use super::Window;
 use crate::output::escaped;
@@ -17,6 +18,10 @@ const MARGIN: usize = 60;
 pub struct Complaints {
     first: Vec<Quote>,
     count: usize,
+    /// Whether the last error is the last of `first`.
+    shows_last: bool,
+    /// Where the character ends in which the last error ended. Under a grammar over bytes, each of its bytes can be one.
+    covered: usize,
 }
 
 impl Complaints {
@@ -25,23 +30,25 @@ impl Complaints {
     }
 
     pub fn add(&mut self, kind: ErrorKind, span: Range<usize>, window: Window<'_>, at: Location) {
-        self.count += 1;
-        if self.first.len() == SHOWN {
+        let bytes = window.bytes;
+        let whole = whole_characters(bytes, span.clone());
+        let is_new = span.is_empty() || window.start + span.end > self.covered;
+        self.covered = window.start + whole.end;
+        self.count += usize::from(is_new);
+        self.shows_last = is_new && self.first.len() < SHOWN;
+        if !self.shows_last {
             return;
         }
-        let bytes = window.bytes;
         let in_line = |byte: &&u8| !b"\r\n".contains(byte);
-        let mut start = span.start - bytes[..span.start].iter().rev().take(MARGIN).take_while(in_line).count();
-        start += bytes[start..span.start].iter().take_while(|&&byte| !starts_character(byte)).count();
-        let mut end = span.start + bytes[span.start..].iter().take(MARGIN).take_while(in_line).count();
-        end += bytes[end..].iter().take(3).take_while(|&&byte| !starts_character(byte)).count();
+        let start = whole.start - bytes[..whole.start].iter().rev().take(MARGIN).take_while(in_line).count();
+        let end = whole.start + bytes[whole.start..].iter().take(MARGIN).take_while(in_line).count();
+        let Range { start, end } = whole_characters(bytes, start..end);
 
-        let text = |range: Range<usize>| String::from_utf8_lossy(&bytes[range]);
-        let marked = span.start..span.end.min(end);
-        let (before, inside) = (text(start..marked.start), text(marked.clone()));
+        let marked = whole.start..whole.end.min(end);
+        let (before, inside) = (shown(&bytes[start..marked.start]), shown(&bytes[marked.clone()]));
         self.first.push(Quote {
-            message: format!("{kind} `{}`", escaped(&bytes[span.start..span.end.min(end.max(span.start + 1))])),
-            text: format!("{before}{inside}{}", text(marked.end..end)),
+            message: format!("{kind} `{}`", escaped(&bytes[whole.start..whole.end.min(end.max(whole.start + 1))])),
+            text: format!("{before}{inside}{}", shown(&bytes[marked.end..end])),
             span: before.len()..before.len() + inside.len(),
             line: at.line,
             column: at.column,
@@ -50,13 +57,21 @@ impl Complaints {
         });
     }
 
-    pub fn explain(&mut self, diagnose: impl FnOnce() -> Option<Diagnosis>) {
-        if let Some(quote) = self.first.get_mut(self.count - 1)
-            && let Some(diagnosis) = diagnose()
-        {
-            let (message, place) = (diagnosis.message(), diagnosis.location());
-            quote.note = (!diagnosis.under_way().is_empty()).then(|| format!("at {place}: {message}"));
-            quote.help = diagnosis.repairs().iter().map(ToString::to_string).collect();
+    /// Adds what `stream` knows of its last error. Its own columns count bytes under a grammar over bytes.
+    pub fn explain(&mut self, stream: &mut ScanStream<'_>) {
+        let Some(quote) = self.first.last_mut().filter(|_| self.shows_last) else { return };
+        let Some(diagnosis) = stream.diagnose() else { return };
+        let index = |stream: &ScanStream<'_>, offset: usize| offset - stream.window().1 as usize;
+        let place = stream.locate(index(stream, diagnosis.offset()));
+        quote.note = (!diagnosis.under_way().is_empty()).then(|| format!("at {place}: {}", diagnosis.message()));
+        for repair in diagnosis.repairs() {
+            let span = index(stream, repair.span.start)..index(stream, repair.span.end);
+            // Nobody can type a part of a character.
+            if whole_characters(stream.window().0, span.clone()) == span {
+                let mut repair = repair.clone();
+                repair.location = stream.locate(span.start);
+                quote.help.push(repair.to_string());
+            }
         }
     }
 
@@ -68,6 +83,14 @@ impl Complaints {
     }
 }
 
-fn starts_character(byte: u8) -> bool {
-    byte & 0xC0 != 0x80
+/// `span`, widened so that it cuts no character of `bytes`.
+fn whole_characters(bytes: &[u8], span: Range<usize>) -> Range<usize> {
+    let start = character_at(bytes, span.start).map_or(span.start, |character| character.start);
+    let cut = character_at(bytes, span.end).filter(|character| character.start < span.end);
+    start..cut.map_or(span.end, |character| character.end)
+}
+
+/// `bytes` as text, with an escape for each that is not UTF-8.
+fn shown(bytes: &[u8]) -> String {
+    bytes.utf8_chunks().map(|chunk| format!("{}{}", chunk.valid(), chunk.invalid().escape_ascii())).collect()
 }

@@ -7,7 +7,7 @@ mod symbols;
 use std::io::{self, Write};
 use std::ops::Range;
 
-use lexgen_core::{Diagnosis, ErrorKind, Location, RuleId, Spec};
+use lexgen_core::{ErrorKind, Location, RuleId, ScanStream, Spec};
 
 use self::complaints::Complaints;
 use self::symbols::Symbols;
@@ -117,8 +117,8 @@ impl<'s, W: Write> Printer<'s, W> {
     }
 
     /// Adds to the report of the last error, if that is one of those shown.
-    pub fn explain(&mut self, diagnose: impl FnOnce() -> Option<Diagnosis>) {
-        self.complaints.explain(diagnose);
+    pub fn explain(&mut self, stream: &mut ScanStream<'_>) {
+        self.complaints.explain(stream);
     }
 
     pub fn flush(&mut self) -> io::Result<()> {

@@ -84,7 +84,7 @@ pub(super) fn read_text(path: &Path) -> Result<String, String> {
         [0xFE, 0xFF, ..] => utf16(u16::from_be_bytes),
         [0xEF, 0xBB, 0xBF, rest @ ..] | rest => String::from_utf8(rest.to_vec()).ok(),
     };
-    text.filter(|text| !text.contains('\0')).ok_or_else(|| {
+    text.filter(|text| !text.contains('\0')).map(|text| files::without_lone_returns(&text)).ok_or_else(|| {
         format!("{} is neither UTF-8 nor UTF-16 with a byte-order mark\nhelp: save it as UTF-8", path.display())
     })
 }

@@ -28,7 +28,7 @@ impl Format {
 
     /// The format that `text` looks like.
     pub fn of_text(text: &str) -> Self {
-        if text.lines().any(|line| line.starts_with("%%")) { Self::Lex } else { Self::Rules }
+        if text.split(['\r', '\n']).any(|line| line.starts_with("%%")) { Self::Lex } else { Self::Rules }
     }
 }
 
@@ -157,6 +157,11 @@ impl SpecFile {
 pub fn line_and_column(text: &str, offset: usize) -> (usize, usize) {
     let Location { line, column } = Locator::default().locate(text.as_bytes(), offset, ColumnUnit::Chars);
     (line, column)
+}
+
+/// `text` with LF for each lone CR, for code that knows only LF and CRLF. No offset moves.
+pub fn without_lone_returns(text: &str) -> String {
+    text.split("\r\n").map(|part| part.replace('\r', "\n")).collect::<Vec<_>>().join("\r\n")
 }
 
 /// The line of `text` from `start`, without the white space at its end.

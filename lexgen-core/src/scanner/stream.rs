@@ -129,8 +129,12 @@ impl ScanStream<'_> {
     }
 
     /// The location of an index into [`Self::window`], with the column in characters.
+    ///
+    /// A grammar over bytes can start a token within a character, whose location it then has.
     #[doc(hidden)]
     pub fn locate(&mut self, index: usize) -> Location {
+        let index = crate::spelling::character_at(self.buffer.text.as_bytes(), index)
+            .map_or(index, |character| character.start);
         self.buffer.locator.locate(self.buffer.text.as_bytes(), index, ColumnUnit::Chars)
     }
 
