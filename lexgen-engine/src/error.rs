@@ -54,7 +54,10 @@ impl LexError {
     /// An error of `kind` over `span`.
     #[inline]
     pub fn new(kind: ErrorKind, span: Range<usize>) -> Self {
-        let [length @ .., _] = (span.len() as u64).to_le_bytes();
+        // With 32 bits, a stream's offsets can wrap between the start and the end.
+        let wrapped = span.end.wrapping_sub(span.start);
+        let length = if usize::BITS <= 32 && wrapped.cast_signed() >= 0 { wrapped } else { span.len() };
+        let [length @ .., _] = (length as u64).to_le_bytes();
         Self { start: span.start, length, kind }
     }
 
@@ -69,7 +72,7 @@ impl LexError {
     pub fn span(&self) -> Range<usize> {
         let mut length = [0; 8];
         length[..7].copy_from_slice(&self.length);
-        self.start..self.start + u64::from_le_bytes(length) as usize
+        self.start..self.start.wrapping_add(u64::from_le_bytes(length) as usize)
     }
 }
 

@@ -157,7 +157,7 @@ impl<M: Modes> Failure<'_, M> {
             (history.previous, history.pending) = (previous, if is_unfinished { kept } else { 0 });
         }
         let mut diagnosis = Failure { start: self.locate(span.start), span, modes, ..*self }.explain();
-        (diagnosis.0.span.start, diagnosis.0.start) = (self.span.start.saturating_add(self.base), self.start);
+        (diagnosis.0.span.start, diagnosis.0.start) = (self.span.start.wrapping_add(self.base), self.start);
         diagnosis
     }
 
@@ -165,7 +165,7 @@ impl<M: Modes> Failure<'_, M> {
         let trace = self.trace();
         let prospects = self.prospects(&trace);
         let (message, labels) = self.wording(&trace, &prospects);
-        let absolute = |span: Range<usize>| span.start.saturating_add(self.base)..span.end.saturating_add(self.base);
+        let absolute = |span: Range<usize>| span.start.wrapping_add(self.base)..span.end.wrapping_add(self.base);
         let location = self.locate(trace.place);
         let mut repairs = if matches!(trace.stop, trace::Stop::Unclosed(_)) {
             Vec::new()
@@ -177,7 +177,7 @@ impl<M: Modes> Failure<'_, M> {
             kind: self.kind,
             span: absolute(self.span.clone()),
             start: self.start,
-            offset: trace.place.saturating_add(self.base),
+            offset: trace.place.wrapping_add(self.base),
             location,
             heading: if prospects.unterminated { self.start } else { location },
             found: self.symbol(trace.place).map(|(symbol, _)| symbol),
