@@ -4,6 +4,8 @@
 mod acorn;
 #[path = "../benches/support/files.rs"]
 mod files;
+#[path = "real_code/host.rs"]
+mod host;
 #[path = "../examples/lexers/javascript.rs"]
 mod javascript;
 #[path = "../examples/lexers/python.rs"]
@@ -12,26 +14,18 @@ mod python;
 mod rust;
 
 use std::fmt::Debug;
-use std::fs;
 use std::ops::Range;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::process::Command;
 
+use host::{listing, output, read};
 use rustc_lexer::{LiteralKind, TokenKind, first_token};
 
-fn output(command: &mut Command) -> String {
-    let output = command.current_dir(env!("CARGO_MANIFEST_DIR")).output();
-    let output = output.unwrap_or_else(|error| panic!("cannot run {command:?}: {error}"));
-    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
-    String::from_utf8(output.stdout).unwrap()
-}
-
 /// Shows where two streams part, which is more use than all of both.
-fn difference<A: PartialEq<B> + Debug, B: Debug>(file: &Path, ours: &[A], theirs: &[B]) -> Option<String> {
+fn difference<A: PartialEq<B> + Debug, B: Debug>(file: &str, ours: &[A], theirs: &[B]) -> Option<String> {
     let at = ours.iter().zip(theirs).take_while(|(ours, theirs)| ours == theirs).count();
     let (ours, theirs) = (ours.get(at), theirs.get(at));
-    (ours.is_some() || theirs.is_some())
-        .then(|| format!("{}: token {at} is {ours:?}, and should be {theirs:?}", file.display()))
+    (ours.is_some() || theirs.is_some()).then(|| format!("{file}: token {at} is {ours:?}, and should be {theirs:?}"))
 }
 
 /// Our tokens, in the form in which `cpython_tokens.py` prints CPython's.
@@ -59,13 +53,14 @@ fn python_tokens(source: &str) -> Vec<String> {
 #[test]
 #[ignore = "needs python3"]
 fn python_agrees_with_cpython_on_its_standard_library() {
-    let listing = output(Command::new("python3").args(["-X", "utf8", "tests/real_code/cpython_tokens.py"]));
+    let arguments = ["-X", "utf8", "tests/real_code/cpython_tokens.py"];
+    let listing = listing("cpython", || output(Command::new("python3").args(arguments)));
     let (mut tokens, mut differences) = (0, Vec::new());
     for line in listing.lines() {
         let (path, theirs) = line.split_once('\t').unwrap();
         let theirs: Vec<_> = theirs.split_whitespace().collect();
-        let ours = python_tokens(&fs::read_to_string(path).unwrap());
-        differences.extend(difference(path.as_ref(), &ours, &theirs));
+        let ours = python_tokens(&read(path));
+        differences.extend(difference(path, &ours, &theirs));
         tokens += theirs.len();
     }
     assert!(differences.is_empty(), "{}", differences.join("\n"));
@@ -153,8 +148,8 @@ fn rustc_tokens(source: &str) -> Vec<(Class, Range<usize>)> {
     tokens
 }
 
-/// The Rust files of the packages that this workspace depends on, on this platform.
-fn sources_of_dependencies() -> Vec<PathBuf> {
+/// The Rust files of the packages that this workspace depends on, on this platform, one to a line.
+fn sources_of_dependencies() -> String {
     let cargo = || Command::new(env!("CARGO"));
     let version = output(cargo().arg("-vV"));
     let host = version.lines().find_map(|line| line.strip_prefix("host: ")).unwrap();
@@ -163,15 +158,16 @@ fn sources_of_dependencies() -> Vec<PathBuf> {
     let packages = metadata["packages"].as_array().unwrap().iter();
     let manifests = packages.filter(|package| !package["source"].is_null()).map(|package| &package["manifest_path"]);
     let roots = manifests.map(|manifest| Path::new(manifest.as_str().unwrap()).parent().unwrap());
-    roots.flat_map(|root| files::under(root, &["rs"]).unwrap()).collect()
+    roots.flat_map(|root| files::under(root, &["rs"]).unwrap()).map(|path| format!("{}\n", path.display())).collect()
 }
 
 #[test]
 fn rust_agrees_with_rustc_lexer_on_our_dependencies() {
-    let paths = sources_of_dependencies();
+    let listing = listing("rust", sources_of_dependencies);
+    let paths = Vec::from_iter(listing.lines());
     let (mut tokens, mut differences) = (0, Vec::new());
     for path in &paths {
-        let source = fs::read_to_string(path).unwrap();
+        let source = read(path);
         let theirs = rustc_tokens(&source);
         differences.extend(difference(path, &rust_tokens(&source), &theirs));
         tokens += theirs.len();

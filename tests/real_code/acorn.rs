@@ -1,11 +1,11 @@
 //! The JavaScript example against acorn's parser.
 
 use std::collections::BTreeMap;
-use std::fs;
-use std::io::{BufRead, BufReader, Write};
-use std::path::{Path, PathBuf};
+use std::io::Write;
+use std::path::Path;
 use std::process::{Command, Stdio};
 
+use crate::host::{listing, read};
 use crate::javascript::{Token, TokenMode};
 use crate::{difference, files};
 
@@ -94,24 +94,33 @@ fn parse(token: &str) -> Labelled<'_> {
     (if label == "invalidTemplate" { "template" } else { label }, start.parse().unwrap(), end.parse().unwrap())
 }
 
-/// Asserts that the tokens agree in every file, and gives the exceptions.
-fn compare(paths: &[PathBuf]) -> Vec<String> {
+/// What `acorn_tokens.js` prints for the files at or under `path`.
+fn acorn_tokens(path: &str) -> String {
+    let paths = files::under(&Path::new(NPM).join(path), &["js"]).expect("the packages are not installed");
     let mut node = Command::new("node");
     node.arg(Path::new(NPM).join("acorn_tokens.js")).stdin(Stdio::piped()).stdout(Stdio::piped());
     let mut node = node.spawn().expect("cannot run node");
     let list: Vec<_> = paths.iter().map(|path| path.to_str().unwrap()).collect();
     node.stdin.take().unwrap().write_all(list.join("\n").as_bytes()).unwrap();
 
+    let output = node.wait_with_output().unwrap();
+    let listing = String::from_utf8(output.stdout).unwrap();
+    let files = listing.lines().count();
+    assert!(output.status.success() && files == paths.len(), "acorn stopped at {:?}", paths.get(files));
+    listing
+}
+
+/// Asserts that the tokens agree in every file, and gives the exceptions.
+fn compare(listing: &str) -> Vec<String> {
     let (mut files, mut tokens, mut differences, mut exceptions) = (0, 0, Vec::new(), Exceptions::new());
-    for line in BufReader::new(node.stdout.take().unwrap()).lines().map(Result::unwrap) {
+    for line in listing.lines() {
         let mut fields = line.split('\t');
-        let path = Path::new(fields.next().unwrap());
+        let path = fields.next().unwrap();
         let theirs: Vec<_> = fields.map(parse).collect();
-        let source = fs::read_to_string(path).unwrap();
+        let source = read(path);
         differences.extend(difference(path, &our_tokens(&source, &theirs, &mut exceptions), &theirs));
         (files, tokens) = (files + 1, tokens + theirs.len());
     }
-    assert!(node.wait().unwrap().success() && files == paths.len(), "acorn stopped at {:?}", paths.get(files));
     assert!(differences.is_empty(), "{}", differences.join("\n"));
     println!("{tokens} tokens agree, in {files} files, with {exceptions:?}");
     exceptions.iter().map(|(exception, count)| format!("{exception}: {count}")).collect()
@@ -120,9 +129,10 @@ fn compare(paths: &[PathBuf]) -> Vec<String> {
 #[test]
 #[ignore = "needs node, and `npm install --prefix tests/real_code/npm`"]
 fn javascript_agrees_with_acorn_on_npm_packages() {
-    let paths = files::under(&Path::new(NPM).join("node_modules"), &["js"]).expect("the packages are not installed");
-    assert!(paths.len() > 3000, "only {} files were found", paths.len());
-    assert_eq!(compare(&paths), ["keyword as a key: 1013"]);
+    let listing = listing("acorn", || acorn_tokens("node_modules"));
+    let files = listing.lines().count();
+    assert!(files > 3000, "only {files} files were found");
+    assert_eq!(compare(&listing), ["keyword as a key: 1013"]);
 }
 
 #[test]
@@ -136,5 +146,5 @@ fn javascript_agrees_with_acorn_on_what_real_code_seldom_has() {
         "regex after RBrace: 3",
         "regex after RParen: 3",
     ];
-    assert_eq!(compare(&[Path::new(NPM).join("seldom.js")]), exceptions);
+    assert_eq!(compare(&listing("acorn-seldom", || acorn_tokens("seldom.js"))), exceptions);
 }
