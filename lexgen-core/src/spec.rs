@@ -183,7 +183,9 @@ impl Rule {
         Self { closer: Some(closer.into()), ..Self::regex(name, opener) }
     }
 
-    pub(crate) fn asks_previous(&self) -> bool {
+    /// Whether it has `after` or `not_after`.
+    #[doc(hidden)]
+    pub fn asks_previous(&self) -> bool {
         !self.after.is_empty() || !self.not_after.is_empty()
     }
 

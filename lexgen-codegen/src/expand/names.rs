@@ -35,7 +35,7 @@ pub(super) fn token_names(definition: &Definition) -> Vec<String> {
 /// The text in backticks, if every pattern is one literal and it can be read there.
 fn only_literal(mut rules: Vec<&Rule>) -> Option<String> {
     // An inserted semicolon is called what a written one is.
-    let always_applies = |rule: &&Rule| rule.after.is_empty() && rule.not_after.is_empty();
+    let always_applies = |rule: &&Rule| !rule.asks_previous();
     if rules.iter().any(always_applies) {
         rules.retain(always_applies);
     }

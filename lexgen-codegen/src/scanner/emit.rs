@@ -3,6 +3,7 @@
 use lexgen_core::RuleId;
 use lexgen_core::byte_set::ByteSet;
 use lexgen_core::tables::row;
+use lexgen_engine::{BOM, Neighbour};
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::quote;
 use syn::Lifetime;
@@ -160,7 +161,8 @@ impl<'a> Writer<'a> {
             // Only `\A` looks behind, and it holds no later than after a byte-order mark.
             if entries[1..].iter().all(|entry| *entry == entries[1]) {
                 let (first, later) = (go(self, entries[0]), go(self, entries[1]));
-                let is_first = quote!(at <= 3 && LEXGEN_TABLES.before(input, at) as __lexgen::u8 == 0);
+                let (mark, edge) = (number(BOM.len()), number(Neighbour::Edge as usize));
+                let is_first = quote!(at <= #mark && LEXGEN_TABLES.before(input, at) as __lexgen::u8 == #edge);
                 return quote!(#mode => { if #is_first { #first } else { #later } });
             }
             let (kinds, jumps) = ((0..entries.len()).map(number), entries.iter().map(|&entry| go(self, entry)));
