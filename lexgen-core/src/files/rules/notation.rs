@@ -47,10 +47,13 @@ struct Expression<'a> {
     pieces: Vec<&'a str>,
 }
 
-impl Expression<'_> {
+/// Gives the habit that the piece at an index marks, if it does.
+type Finder<'a> = fn(&Expression<'a>, usize) -> Option<Habit>;
+
+impl<'a> Expression<'a> {
     /// Those that hold other text come first, so that nothing within a comment or quotes is taken for a habit.
     fn first_habit(&self) -> Option<Habit> {
-        let stages: [&[fn(&Self, usize) -> Option<Habit>]; 3] = [
+        let stages: [&[Finder<'a>]; 3] = [
             &[Self::comment],
             &[Self::separator, Self::quotes, Self::square_brackets, Self::braces, Self::angle_brackets],
             &[
@@ -63,7 +66,7 @@ impl Expression<'_> {
                 Self::end,
             ],
         ];
-        let at_each = |habits: &[fn(&Self, usize) -> Option<Habit>]| {
+        let at_each = |habits: &[Finder<'a>]| {
             (0..self.pieces.len()).find_map(|at| {
                 let habit = habits.iter().find_map(|habit| habit(self, at))?;
                 Some(Habit { mark: character(self.piece(at)).filter(|c| !c.is_ascii_alphanumeric()), ..habit })
