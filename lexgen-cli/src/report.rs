@@ -6,7 +6,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use lexgen_core::Severity;
-use lexgen_core::files::Remark;
+use lexgen_core::files::{Remark, without_lone_returns};
 
 static IS_QUIET: AtomicBool = AtomicBool::new(false);
 
@@ -34,6 +34,7 @@ pub fn warning(text: &str, help: Option<&str>) {
 
 /// Prints `remarks` with their lines of `text`, the content of the file called `name`.
 pub fn remarks(name: &str, text: &str, remarks: &[Remark]) {
+    let text = &without_lone_returns(text);
     for remark in remarks.iter().filter(|remark| is_shown(remark.severity)) {
         let level = if remark.severity == Severity::Error { Level::ERROR } else { Level::WARNING };
         let snippet = Snippet::source(text).path(name).annotation(AnnotationKind::Primary.span(remark.span.clone()));
