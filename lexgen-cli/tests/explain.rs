@@ -73,11 +73,71 @@ fn a_stage_that_cannot_be_shown_leaves_the_others() {
 }
 
 #[test]
-fn a_bad_spec_or_a_huge_input_writes_no_page() {
+fn a_bad_spec_writes_no_page_and_a_huge_input_is_cut() {
     let sandbox = Sandbox::new();
     assert_eq!(sandbox.lexgen(&["explain", "-e", "(", "-o", "page.html"], "").status, 2);
     assert!(!sandbox.path("page.html").exists());
-    assert!(lexgen(&["explain", "-e", "a", "-"], "a".repeat(300_000)).stderr.contains("a page holds at most"));
+    let huge = lexgen(&["explain", "-e", "a", "-"], "€".repeat(100_000));
+    assert!(huge.status == 0 && huge.stderr.contains("a page holds at most"), "{}", huge.stderr);
+    assert_eq!((huge.stdout.matches("8364").count(), huge.stdout.matches("65533").count()), ((256 << 10) / 3, 0));
+}
+
+/// The rows of the rules and the definitions, with `|` between cells.
+fn listing(sandbox: &Sandbox, args: &[&str]) -> Vec<String> {
+    let page = page(sandbox, args, "");
+    let rules = page.split("<section id=\"rules\">").nth(1).unwrap().split("</section>").next().unwrap();
+    let rows = rules.split("<tr><td>").skip(1).map(|row| row.split("</td></tr>").next().unwrap());
+    let entities = [("</td><td>", "|"), ("&quot;", "\""), ("&lt;", "<"), ("&gt;", ">"), ("&amp;", "&")];
+    rows.map(|row| entities.iter().fold(row.to_owned(), |row, (entity, text)| row.replace(entity, text))).collect()
+}
+
+#[test]
+fn each_rule_is_shown_as_its_file_spells_it() {
+    let lex =
+        "D  [0-9]\n%x TEXT\n%%\n{D}+\t{\n\treturn NUM; }\n\"<\"  BEGIN(TEXT);\n<TEXT>x  { BEGIN(0); return X; }\n";
+    let derive =
+        "#[derive(Lexer)]\n#[lexer(subpattern d = \"[0-9]\", skip = \" \")]\nenum T {\n#[regex(r\"(?&d)\", pop)] A }";
+    let table = "lexer! { enum T; let d = \"1\";\nregex(\"(?&d)\") => A [pop], \"b\" => B }";
+    let sandbox =
+        Sandbox::new().with("a.rules", "digit = 0 - 9\r\n[; ,]\r\nnum: digit+ (\\L | E)\r\n").with("a.l", lex);
+    let sandbox = sandbox.with("a.rs", derive).with("b.rs", table).with("c.rs", "lexer!(enum T from \"a.l\");");
+
+    let rules = ["punc|2|[; ,]", "num|3|num: digit+ (\\L | E)", "skip||\\s+", "1|digit = 0 - 9"];
+    assert_eq!(listing(&sandbox, &["a.rules"]), rules);
+    assert_eq!(listing(&sandbox, &["a.rules", "--rule", "num"]), ["num|3|num: digit+ (\\L | E)", "1|digit = 0 - 9"]);
+    let rules = [
+        "NUM|4|{D}+ {\n  return NUM; }|INITIAL|",
+        "skip|6|\"<\"  BEGIN(TEXT);|INITIAL|switch to TEXT",
+        "X|7|<TEXT>x  { BEGIN(0); return X; }|TEXT|switch to INITIAL",
+        "1|D  [0-9]",
+    ];
+    assert_eq!(listing(&sandbox, &["a.l"]), rules);
+    assert!(listing(&sandbox, &["c.rs"]).contains(&"1|D  [0-9]".to_owned()));
+    let rules = ["skip|2|skip = \" \"|", "A|4|#[regex(r\"(?&d)\", pop)]|pop", "2|subpattern d = \"[0-9]\""];
+    assert_eq!(listing(&sandbox, &["a.rs"]), rules);
+    assert_eq!(
+        listing(&sandbox, &["b.rs"]),
+        ["A|2|regex(\"(?&d)\") => A [pop]|pop", "B|2|\"b\" => B|", "1|let d = \"1\""]
+    );
+}
+
+#[test]
+#[ignore = "needs Chromium"]
+fn each_change_of_mode_is_shown_as_it_is_made() {
+    let spec = r#"#[derive(Lexer)] #[lexer(modes(Text, Tag), otherwise(mode = Tag, pop))] enum Token {
+        #[token("%", mode = Text, more, push = Tag)] #[token("a", mode = Text, switch = Default)] A }"#;
+    let page = page(&Sandbox::new().with("a.rs", spec), &["a.rs", "--start", "Text"], "%a");
+    let session =
+        "[1, 2, 3].map(() => (press('Next token'), [seen()[0], all('#modes span').map((box) => box.textContent)]))";
+    let expected = json!([
+        [
+            "State 1 has no edge on \"a\". Keep \"%\" as the start of the next token. Then push Tag: the mode is now Tag.",
+            ["Text", "Tag"]
+        ],
+        ["No rule matches, so the same text is tried in another mode. Then pop: the mode is now Text.", ["Text"]],
+        ["The input ends. Token A \"%a\". Then switch to Default: the mode is now Default.", ["Default"]],
+    ]);
+    assert_eq!(browse(&page, session), expected);
 }
 
 #[test]
@@ -142,6 +202,25 @@ enum Token {
 const LEX: &str = "%x B\n%%\ni+/f+1 return I;\n^# { BEGIN(B); return HASH; }\n<B>1$ { BEGIN(INITIAL); return ONE; }\n\
     <B><<EOF>> return OPEN;\n<*>[\\x80-\\xFF]+ return HIGH;\n<*>.|\\n return ANY;\n";
 
+const OPTIONS: &str = r##"
+#[derive(Lexer)]
+#[lexer(modes(A, B), mode_depth = 3, otherwise(mode = B, pop), trivia(Space), recovery = "run")]
+enum Token {
+    #[regex("[ \n]", mode(..))] Space,
+    #[token("#", mode(Default, A), more)] #[regex(r"\p{L}", mode(Default, A))] Letter,
+    #[token("1", after(Letter))] Index,
+    #[token("1", mode(..), not_after(Letter))] Number,
+    #[delimited(r"'(?<mark>[if]*?|\B1)f?", "${mark}>")] Long,
+    #[nested("(*", "*)")] Comment,
+    #[regex(r"\(\*[i1.]", priority = 1)] Pragma,
+    #[token("(", mode(Default, A), push = A)] Open,
+    #[token("<", mode = A, pop, push = B)] #[token("<", more, push = B)] Angle,
+    #[token(">", mode(..), pop = 2)] Close,
+    #[token(".", mode(A, B), pop, switch = A)] Dot,
+    #[token(end_of_input, mode = A, pop)] Unclosed,
+    #[token(end_of_input, after(Letter))] End,
+}"##;
+
 const PREFIX: &str = r#"#[derive(Lexer)] #[lexer(recovery = "prefix")] enum Token { #[regex("[fi ]+1")] A }"#;
 
 #[test]
@@ -149,10 +228,12 @@ const PREFIX: &str = r#"#[derive(Lexer)] #[lexer(recovery = "prefix")] enum Toke
 fn the_page_finds_the_tokens_that_run_does() {
     let parts = ["(*", "*)", "(", "<", ">", "i", "f", "IF", "é", "𝒜", " ", "\n", "1", "1", ".", "#", "'", "?"];
     let mut random = fastrand::Rng::with_seed(1);
-    for (name, spec) in [("a.rs", RUST), ("a.l", LEX), ("prefix.rs", PREFIX)] {
+    for (name, spec) in [("a.rs", RUST), ("a.l", LEX), ("prefix.rs", PREFIX), ("options.rs", OPTIONS)] {
         let sandbox = Sandbox::new().with(name, spec);
         let mut inputs = vec!["iiff1\n#1\n(* (* *) *) f (".to_owned()];
         inputs.extend((0..40).map(|_| (0..25).map(|_| parts[random.usize(..parts.len())]).collect::<String>()));
+        // An opener that is never closed takes the rest, so short inputs reach the end in more ways.
+        inputs.extend((0..40).map(|_| (0..4).map(|_| parts[random.usize(..parts.len())]).collect::<String>()));
         let found =
             browse(&page(&sandbox, &[name], ""), &format!("{}.map((text) => (type(text), coloured()))", json!(inputs)));
         for (index, input) in inputs.iter().enumerate() {

@@ -197,3 +197,19 @@ fn a_stage_that_cannot_be_shown_says_why() {
     }
     assert_eq!(states("(a|b)*a(a|b){20}", "nfa"), 109);
 }
+
+#[test]
+fn states_of_one_class_merge_unless_their_results_differ() {
+    let accepting = |name: &str, spec: &str, stage: &str| {
+        let args = ["show", name, "--stage", stage, "--format", "edges"];
+        let edges = Sandbox::new().with(name, spec).lexgen(&args, "").stdout;
+        edges.lines().filter(|line| line.contains("(punc")).count()
+    };
+    let counts = ["dfa", "min", "partitions", "pairs"].map(|stage| accepting("a.rules", "[; , { }]", stage));
+    assert_eq!(counts, [4, 1, 1, 1]);
+
+    for (options, count) in [("", 1), (", priority = 2", 1), (", push = Default", 2), (r#", followed_by = "x""#, 2)] {
+        let spec = format!(r#"#[derive(Lexer)] enum T {{ #[token(";")] #[regex(","{options})] punc }}"#);
+        assert_eq!(accepting("a.rs", &spec, "min"), count, "{options}");
+    }
+}

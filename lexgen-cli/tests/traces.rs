@@ -124,3 +124,52 @@ fn nested_delimiters_are_counted_beside_the_automaton() {
     assert!(trace.contains("count nested delimiters up to offset 5\ntoken Comment"), "{trace}");
     assert!(trace.contains("count nested delimiters up to the end\nerror (unterminated"), "{trace}");
 }
+
+#[test]
+fn the_nfa_is_traced_with_sets_of_states() {
+    let outcome = lexgen(&["accepts", "-e", "(a|b)*abb", "abb", "--trace", "--stage", "nfa"], "");
+    let expected = "\
+offset  states            symbol  next              last accepting
+0       {0,1,2,4,7}       a       {1,2,3,4,6,7,8}   -
+1       {1,2,3,4,6,7,8}   b       {1,2,4,5,6,7,9}   -
+2       {1,2,4,5,6,7,9}   b       {1,2,4,5,6,7,10}  -
+3       {1,2,4,5,6,7,10}  end     -                 10 ((a|b)*abb) at offset 3
+accepted: (a|b)*abb
+";
+    assert_eq!(outcome.stdout, expected);
+}
+
+#[test]
+fn the_unminimised_dfa_is_traced_with_its_own_states() {
+    let verdict = |stage| lexgen(&["accepts", "-e", "(a|b)*abb", "b", "--trace", "--stage", stage], "").stdout;
+    assert!(verdict("dfa").ends_with("rejected: the string ends in state 2, which does not accept\n"));
+    assert!(verdict("min").ends_with("rejected: the string ends in state 0, which does not accept\n"));
+    assert_eq!(lexgen(&["run", "-e", "a", "-", "--stage", "dfa"], "a").status, 2);
+}
+
+#[test]
+fn a_run_shows_more_otherwise_and_closers_at_every_stage() {
+    let spec = r#"#[derive(Lexer)] #[lexer(modes(Tag), otherwise(mode = Tag, pop))] enum Token {
+        #[token("%", more, push = Tag)] #[regex("[a-z]")] Name, #[delimited("<(?<n>=*)", "${n}>")] Long }"#;
+    let sandbox = Sandbox::new().with("a.rs", spec);
+    let expected = [
+        "keep \"%\" at 0..1 as the start of the next token",
+        "the mode is now Tag, with 1 saved",
+        "no rule matches: change the mode, and try again at offset 1",
+        "the mode is now Default",
+        "token Name \"%a\" at 0..2",
+        "search for the closer up to offset 7",
+        "token Long \"<=>=>\" at 2..7",
+    ];
+    for stage in ["nfa", "dfa", "min"] {
+        let trace = sandbox.lexgen(&["run", "a.rs", "-", "--trace", "--stage", stage, "--format", "json"], "%a<=>=>");
+        let events = trace.stderr.lines().skip(1).filter(|line| line.starts_with(char::is_alphabetic));
+        assert_eq!(Vec::from_iter(events), expected, "{stage}");
+    }
+    let verdicts = ["<=>=>", "<=>", "<>>"].map(|string| sandbox.lexgen(&["accepts", "a.rs", string], "").stdout);
+    let [open, early] = ["opens, and is never closed", "closes at offset 2, before the string ends"];
+    assert_eq!(
+        verdicts,
+        ["accepted: Long\n", &format!("rejected: Long {open}\n"), &format!("rejected: Long {early}\n")]
+    );
+}

@@ -33,7 +33,7 @@ pub fn tables(subject: &Subject, listing: &Listing) -> impl Iterator<Item = Tabl
         let written = listing.rules.get(index).and_then(Option::as_ref);
         let [line, text] = cells(written, || rule.map(own_notation).unwrap_or_default());
         let modes = rule.map(|rule| modes(&rule.modes, legend)).filter(|_| spec.is_some_and(|it| !it.modes.is_empty()));
-        let then = effects(token.skip, rule, token.mode_change.as_ref(), legend);
+        let then = effects(token.skip && token.name != "skip", rule, token.mode_change.as_ref(), legend);
         let row = vec![legend.name(RuleId::new(index)), line, text, modes.unwrap_or_default(), then];
         // One line may make many rules, as a list of keywords does.
         match table.rows.last_mut().filter(|last| written.is_some() && last[1..] == row[1..]) {

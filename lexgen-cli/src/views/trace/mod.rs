@@ -130,7 +130,11 @@ impl<'a> Tracer<'a> {
             (Outcome::Rule(id), _) if rule(id).skip => ("skip".to_owned(), given),
             (Outcome::Rule(id), _) => (format!("token {}", visible(&rule(id).name)), given),
             (Outcome::Error(kind), _) => (format!("error ({kind})"), given),
-            (_, Outcome::Rule(id)) if rule(id).more => ("keep, as the start of the next token,".to_owned(), found),
+            (_, Outcome::Rule(id)) if rule(id).more => {
+                let span = found.start..found.end;
+                let text = quoted(&self.walker.input[span.clone()]);
+                return writeln!(out, "keep {text} at {span:?} as the start of the next token");
+            }
             (_, Outcome::Error(_) | Outcome::End) => {
                 return writeln!(out, "no rule matches: change the mode, and try again at offset {}", found.start);
             }
