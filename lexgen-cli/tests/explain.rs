@@ -221,6 +221,11 @@ enum Token {
     #[token(end_of_input, after(Letter))] End,
 }"##;
 
+const ACTIONS: &str = "%x B C\n%%\n# yymore();\nif+ { yyless(1); return I; }\n1+\\. { yyless(yyleng - 1); return N; }\n\
+    \\? { yyerror(\"no\"); }\n' { yyless(0); BEGIN(B); }\n<B>'[if]* { BEGIN(0); return Q; }\n> { yyless(0); yy_pop_state(); }\n\
+    <INITIAL,B>\\< { saved = YY_START; BEGIN(C); }\n<C>[1>] BEGIN(saved);\n<*>[()*] return yytext[0];\n\
+    <*>[\\x80-\\xFF]+ return HIGH;\n<*>.|\\n return ANY;\n";
+
 const PREFIX: &str = r#"#[derive(Lexer)] #[lexer(recovery = "prefix")] enum Token { #[regex("[fi ]+1")] A }"#;
 
 #[test]
@@ -228,14 +233,17 @@ const PREFIX: &str = r#"#[derive(Lexer)] #[lexer(recovery = "prefix")] enum Toke
 fn the_page_finds_the_tokens_that_run_does() {
     let parts = ["(*", "*)", "(", "<", ">", "i", "f", "IF", "é", "𝒜", " ", "\n", "1", "1", ".", "#", "'", "?"];
     let mut random = fastrand::Rng::with_seed(1);
-    for (name, spec) in [("a.rs", RUST), ("a.l", LEX), ("prefix.rs", PREFIX), ("options.rs", OPTIONS)] {
+    for (name, spec) in [("a.rs", RUST), ("a.l", LEX), ("prefix.rs", PREFIX), ("options.rs", OPTIONS), ("b.l", ACTIONS)]
+    {
         let sandbox = Sandbox::new().with(name, spec);
         let mut inputs = vec!["iiff1\n#1\n(* (* *) *) f (".to_owned()];
         inputs.extend((0..40).map(|_| (0..25).map(|_| parts[random.usize(..parts.len())]).collect::<String>()));
         // An opener that is never closed takes the rest, so short inputs reach the end in more ways.
         inputs.extend((0..40).map(|_| (0..4).map(|_| parts[random.usize(..parts.len())]).collect::<String>()));
-        let found =
-            browse(&page(&sandbox, &[name], ""), &format!("{}.map((text) => (type(text), coloured()))", json!(inputs)));
+        let found = browse(
+            &page(&sandbox, &[name], ""),
+            &format!("{}.map((text) => (type(text), coloured().filter(([name]) => name !== 'skip')))", json!(inputs)),
+        );
         for (index, input) in inputs.iter().enumerate() {
             let lines = sandbox.lexgen(&["run", name, "-", "--format", "json"], input).stdout;
             let tokens = lines.lines().map(|line| serde_json::from_str::<Value>(line).unwrap());

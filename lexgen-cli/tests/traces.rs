@@ -173,3 +173,23 @@ fn a_run_shows_more_otherwise_and_closers_at_every_stage() {
         ["accepted: Long\n", &format!("rejected: Long {open}\n"), &format!("rejected: Long {early}\n")]
     );
 }
+
+#[test]
+fn a_run_shows_what_lex_actions_give_back_and_reject() {
+    let spec = "%x B\n%%\nab { yyless(1); return A; }\nb { yyless(0); BEGIN(B); }\n<B>b { yyerror(\"no\"); }\n";
+    let sandbox = Sandbox::new().with("a.l", spec);
+    let trace = sandbox.lexgen(&["run", "a.l", "-", "--trace", "--format", "json"], "ab").stderr;
+    let events = trace.lines().skip(1).filter(|line| line.starts_with(char::is_alphabetic));
+    let expected = [
+        "the action gives back the text from offset 1",
+        "token A \"a\" at 0..1",
+        "give back the whole match",
+        "skip \"\" at 1..1",
+        "the mode is now B",
+        "error (invalid token) \"b\" at 1..2",
+    ];
+    assert_eq!(Vec::from_iter(events), expected);
+    assert_eq!(sandbox.lexgen(&["accepts", "a.l", "b", "--start", "B"], "").status, 1);
+    let exported = sandbox.lexgen(&["show", "a.l", "--format", "json"], "").stdout;
+    assert!(exported.contains("\"error rules\"") && exported.contains("\"yyless\""), "{exported}");
+}

@@ -2,8 +2,9 @@
 
 use std::path::Path;
 
-use lexgen_core::Severity;
+use lexgen_core::compile::compile;
 use lexgen_core::files::Remark;
+use lexgen_core::{Severity, Spec};
 
 use super::Loaded;
 use crate::failure::{Failure, Result};
@@ -36,7 +37,13 @@ impl Loaded {
         if interchange::is_automaton(&self.text) {
             return Ok(import(&self.name, &self.text, self.spec().max_states)?.subject);
         }
-        Subject::of(self.spec()).map_err(|refusal| self.refuse(refusal))
+        Subject::of(self.as_run().as_ref().unwrap_or(self.spec())).map_err(|refusal| self.refuse(refusal))
+    }
+
+    /// The grammar as `run` mends it, if a rule that takes no text could go round for ever.
+    fn as_run(&self) -> Option<Spec> {
+        self.spec().rules.iter().find(|rule| rule.takes_nothing())?;
+        self.file.forgive(&mut compile(self.spec()).err()?)
     }
 
     pub fn machine(&self) -> Result<(Subject, Machine)> {

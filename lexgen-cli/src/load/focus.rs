@@ -53,6 +53,12 @@ impl Loaded {
         let spec = &mut self.file.spec;
         (spec.rules, spec.modes, spec.otherwise, spec.trivia, spec.indentation) = Default::default();
         for ((mut rule, _), span) in kept.into_iter().zip(spans) {
+            // With no other mode to hand its text to, the rule must take it.
+            if rule.takes_nothing()
+                && let Some(text) = rule.trailing.take()
+            {
+                rule.pattern = Pattern::Regex(text);
+            }
             (rule.modes, rule.mode_change, rule.after, rule.not_after, rule.more) = Default::default();
             self.file.push_rule(rule, span);
         }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::path::Path;
 
-use lexgen_core::files::{self, Format, SpecFile};
+use lexgen_core::files::{self, Actions, Format, SpecFile};
 use lexgen_core::{LineIndex, Part, Place, RuleId};
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
@@ -43,8 +43,10 @@ impl Loaded {
     fn listing_of_included(&self, path: &str) -> Option<Listing> {
         let path = rust::crate_folder(Path::new(&self.name)).join(path);
         let text = EncodingArgs::default().read_spec(&path).ok()?;
-        let (file, _) = files::read(Format::of_path(&path).unwrap_or_else(|| Format::of_text(&text)), &text);
-        (file.spec.rules.len() == self.spec().rules.len()).then(|| of_lines(&file, &text))
+        let format = Format::of_path(&path).unwrap_or_else(|| Format::of_text(&text));
+        let skips = |file: &SpecFile| Vec::from_iter(file.spec.rules.iter().map(|rule| rule.skip));
+        let mut readings = [Actions::Basic, Actions::Full].into_iter().map(|it| files::read_with(format, &text, it).0);
+        readings.find(|file| skips(file) == skips(&self.file)).map(|file| of_lines(&file, &text))
     }
 }
 

@@ -128,7 +128,7 @@ class Matcher {
 
   // Where the lexeme ends within a match that takes in a trailing context.
   withoutTrailing(head, start, end) {
-    const cuts = [...this.contextEnds(head, start)].filter((cut) => cut > start && cut <= end);
+    const cuts = [...this.contextEnds(head, start)].filter((cut) => cut <= end);
     return cuts.findLast((cut) => [...this.contextEnds(head + 1, cut)].includes(end)) ?? end;
   }
 

@@ -78,7 +78,7 @@ fn modes(names: &[String], legend: &Legend) -> String {
 /// What a match does, besides making a token.
 fn effects(skip: bool, rule: Option<&Rule>, change: Option<&ModeChange>, legend: &Legend) -> String {
     let kept = rule.and_then(|rule| match rule.keep {
-        Keep::All => None,
+        Keep::All => rule.takes_nothing().then(|| "give back all".to_owned()),
         Keep::First(count) => Some(format!("keep the first {count}")),
         Keep::AllBut(count) => Some(format!("give back {count}")),
     });

@@ -1,7 +1,7 @@
 // What becomes of each match: changes of mode, `more`, `otherwise` and the previous token.
 class Scanner {
-  // Rules that only change the mode can go round for ever.
-  static MOST_PIECES = 1_000_000;
+  // Pieces in a row that take no text. Rules that only change the mode can go round for ever.
+  static MOST_EMPTY = 5_000;
 
   constructor(matcher) {
     [this.matcher, this.grammar] = [matcher, matcher.grammar];
@@ -18,7 +18,7 @@ class Scanner {
 
   // Each run of the automaton is a piece. The items tile the input, unless the budget runs out.
   run() {
-    while (this.matcher.spent < Matcher.BUDGET && this.pieces.length < Scanner.MOST_PIECES) {
+    while (this.matcher.spent < Matcher.BUDGET && this.pieces.at(-Scanner.MOST_EMPTY)?.start !== this.at) {
       const entry = this.stack.mode + this.previous;
       const found = this.at < this.matcher.symbols.length ? this.matcher.find(this.at, entry) : this.findAtEnd(entry);
       const piece = { start: this.at, entry, before: this.stack, item: this.items.length, ...found };
@@ -59,6 +59,8 @@ class Scanner {
   take(piece) {
     const { rule } = piece;
     if (rule?.change) piece.error = this.change(rule.change, piece);
+    // A rule that takes no text would fail here again.
+    if (piece.error && piece.end === piece.start && piece.end < this.matcher.symbols.length) piece.end++;
     this.at = piece.end;
     if (rule?.more && !piece.error) return;
     const start = this.tokenStart;

@@ -84,7 +84,7 @@ function describeVerdict(piece) {
     sentences.push(at < matcher.symbols.length ? `State ${state} has no edge on ${quoted(at, at + 1)}.` : "The input ends.");
     if (best?.end < at) sentences.push(`Fall back to state ${best.state}, giving back ${quoted(best.end, at)}.`);
     if (piece.rule?.closer) sentences.push("Search for the closer.");
-    if (piece.rule?.head != null) sentences.push(`Give back the trailing context, ${quoted(piece.end, best.end)}.`);
+    if (piece.rule?.head != null && piece.end < best.end) sentences.push(`Give back the trailing context, ${quoted(piece.end, best.end)}.`);
   }
   sentences.push(describeResult(piece));
   if (piece.change) sentences.push(`Then ${piece.change.text}: the mode is now ${grammar.modes[piece.after.mode]}.`);

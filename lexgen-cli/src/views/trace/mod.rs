@@ -109,7 +109,8 @@ impl<'a> Tracer<'a> {
                 return out.flush();
             }
             // Indentation may give an empty token first, and then the same match is found again.
-            let waits = given.end == found.start && given.outcome != found.outcome && given.outcome != Outcome::Blank;
+            let waits =
+                scanner.spec().indentation.is_some() && given.end == found.start && given.outcome != Outcome::Blank;
             if found.outcome != Outcome::End && found.outcome != Outcome::Blank && !waits {
                 self.write_attempt(out, entry, found, given)?;
             }
@@ -166,7 +167,9 @@ impl<'a> Tracer<'a> {
                     let state = self.walker.accepting(accepted);
                     writeln!(out, "fall back from offset {stop} to offset {}, state {state}", place.at)?;
                 }
-                if found.end < place.at {
+                if found.end == found.start {
+                    writeln!(out, "give back the whole match")?;
+                } else if found.end < place.at {
                     writeln!(out, "give back the trailing context, from offset {}", found.end)?;
                 }
             }
