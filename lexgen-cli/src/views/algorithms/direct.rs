@@ -14,12 +14,18 @@ use super::positions::{Leaf, Positions};
 use super::subsets::{Moves, Set, explore};
 use crate::views::{Refusal, Subject};
 
+/// What a start state adds to its [mark](Builder::state).
+const AT_START: usize = Neighbour::ALL.len();
+
 /// The DFA and each state's positions.
 pub fn build(positions: &Positions, subject: &Subject) -> Result<(Dfa, Vec<Set>), Refusal> {
     let ends = positions.positions.iter().filter_map(|position| end(&position.leaf));
     let intersected = ends.filter(|&(_, duty)| duty == Duty::And).map(|(rule, _)| rule).collect();
     let builder = Builder { positions, subject, ranks: subject.ranks(), intersected };
-    let starts = positions.starts.iter().map(|set| Neighbour::ALL.map(|before| builder.state(set.clone(), before)));
+    let starts = positions
+        .starts
+        .iter()
+        .map(|set| Neighbour::ALL.map(|before| builder.state(set.clone(), AT_START + before as usize)));
     let (mut dfa, mut sets) =
         explore(starts.collect(), subject.most_states(), |set| builder.moves(set), |set| builder.accepts(set))?;
     subject.legend.likeness.apply(&mut dfa);
@@ -41,11 +47,12 @@ struct Builder<'a> {
 }
 
 impl Builder<'_> {
-    /// An assertion must know the symbol `before` it, so its set has one more member, past the positions.
-    fn state(&self, mut set: Set, before: Neighbour) -> Set {
+    /// An assertion must know the kind of symbol before it. So its set has one more member, which is
+    /// `mark` past the positions.
+    fn state(&self, mut set: Set, mark: usize) -> Set {
         let all = &self.positions.positions;
         if set.iter().any(|&position| matches!(all[position].leaf, Leaf::Assertion(_))) {
-            set.push(all.len() + before as usize);
+            set.push(all.len() + mark);
         }
         set
     }
@@ -56,14 +63,15 @@ impl Builder<'_> {
         let Some((&mark, set)) = state.split_last().filter(|(last, _)| **last >= all.len()) else {
             return vec![(Candidate::ANY_NEIGHBOUR, state.clone())];
         };
+        let (before, at_start) = (Neighbour::ALL[(mark - all.len()) % AT_START], mark - all.len() >= AT_START);
         let passed = |after: Neighbour| {
             let (mut found, mut work) = (BTreeSet::new(), set.to_vec());
             while let Some(position) = work.pop() {
                 if found.insert(position)
                     && let Leaf::Assertion(assertion) = all[position].leaf
-                    && assertion.holds(Neighbour::ALL[mark - all.len()], after)
+                    && assertion.holds(before, after)
                 {
-                    work.extend(&all[position].follow);
+                    work.extend(all[position].follow.iter().filter(|&&next| !(at_start && all[next].needs_lexeme)));
                 }
             }
             (1 << after as u8, Set::from_iter(found))
@@ -81,7 +89,7 @@ impl Builder<'_> {
                 }
             }
         }
-        moves.into_iter().map(|(class, set)| (class, self.state(set, neighbours[class.index()]))).collect()
+        moves.into_iter().map(|(class, set)| (class, self.state(set, neighbours[class.index()] as usize))).collect()
     }
 
     fn accepts(&self, state: &Set) -> Vec<Candidate> {

@@ -37,6 +37,8 @@ pub struct Position {
     pub leaf: Leaf,
     pub label: String,
     pub follow: BTreeSet<usize>,
+    /// Whether it is a trailing context or its end, which no empty lexeme leads to.
+    pub needs_lexeme: bool,
 }
 
 /// A node of the syntax tree.
@@ -109,12 +111,9 @@ impl Builder<'_> {
             return Err(self.unsupported("a lazy repeat"));
         }
         let mut whole = self.node(piece.tree, piece.tree.root())?;
+        let past_lexeme = self.out.positions.len();
         if let Some(trailing) = piece.trailing {
             // Lex takes no empty lexeme before a trailing context.
-            let asserts = piece.tree.nodes.iter().any(|node| matches!(node, Node::Assert(_)));
-            if asserts && !piece.tree.always_reads()[piece.tree.root().0] {
-                return Err(self.unsupported("a lexeme that may be just an assertion before its trailing context"));
-            }
             whole.nullable = false;
             let context = self.node(trailing, trailing.root())?;
             whole = self.sequence(whole, context)?;
@@ -122,6 +121,9 @@ impl Builder<'_> {
         let owner = if has_rivals { self.legend.name(piece.rule) + duty_suffix(piece.duty) } else { String::new() };
         let end = self.leaf(Leaf::End(piece.rule, piece.duty), format!("#{owner}"), "#".to_owned())?;
         let whole = self.sequence(whole, end)?;
+        self.out.positions[past_lexeme..]
+            .iter_mut()
+            .for_each(|position| position.needs_lexeme = piece.trailing.is_some());
         piece.entries.iter().for_each(|&mode| self.out.starts[mode].extend(&whole.first));
         Ok(())
     }
@@ -173,7 +175,7 @@ impl Builder<'_> {
     }
 
     fn position(&mut self, leaf: Leaf, label: String) -> usize {
-        self.out.positions.push(Position { leaf, label, follow: BTreeSet::new() });
+        self.out.positions.push(Position { leaf, label, follow: BTreeSet::new(), needs_lexeme: false });
         self.out.positions.len() - 1
     }
 

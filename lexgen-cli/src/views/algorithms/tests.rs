@@ -75,7 +75,7 @@ fn the_direct_construction_agrees_with_the_subset_construction() {
     let (mut random, mut states) = (Random(1), 0);
     for _ in 0..500 {
         let mut spec = random.spec();
-        for rule in spec.rules.iter_mut().filter(|rule| rule.trailing.is_none()) {
+        for rule in &mut spec.rules {
             let mut assertion = || random.pick(&["", "", "", "", "(?m:^)", "(?m:$)", r"(?-u:\b)", "$"]);
             let Pattern::Regex(regex) = &mut rule.pattern else { continue };
             regex.text = format!("{}{}{}", assertion(), regex.text, assertion());
