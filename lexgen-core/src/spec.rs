@@ -199,7 +199,9 @@ impl Rule {
         self.pattern.literal().is_some_and(<[u8]>::is_empty) && self.trailing.is_some() && self.mode_change.is_some()
     }
 
-    pub(crate) fn asks_previous(&self) -> bool {
+    /// Whether it has `after` or `not_after`.
+    #[doc(hidden)]
+    pub fn asks_previous(&self) -> bool {
         !self.after.is_empty() || !self.not_after.is_empty()
     }
 

@@ -56,6 +56,12 @@ impl ScanStream<'_> {
         self
     }
 
+    /// As [`Scan::set_mode`]. Call it before the first chunk, or just after a token.
+    #[must_use]
+    pub fn set_mode(&mut self, name: &str) -> bool {
+        self.scan.set_mode(name)
+    }
+
     /// Adds a chunk, which may end anywhere. Take its tokens before the next, so that text can be dropped.
     ///
     /// # Errors
@@ -129,8 +135,12 @@ impl ScanStream<'_> {
     }
 
     /// The location of an index into [`Self::window`], with the column in characters.
+    ///
+    /// A grammar over bytes can start a token within a character, whose location it then has.
     #[doc(hidden)]
     pub fn locate(&mut self, index: usize) -> Location {
+        let index = crate::spelling::character_at(self.buffer.text.as_bytes(), index)
+            .map_or(index, |character| character.start);
         self.buffer.locator.locate(self.buffer.text.as_bytes(), index, ColumnUnit::Chars)
     }
 
