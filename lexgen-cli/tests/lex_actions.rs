@@ -20,8 +20,8 @@ fn a_whole_scanner_is_followed() {
     let run = run(ACTIONS, INPUT);
     assert_eq!(
         stream(&run),
-        "IFWORD:if NAME:%ab CALL:f kind:! '(':( NAME:x ASSIGN:= kind:- NUMBER:1 UNIT: ')':) BLANK:_ BLANK:_ NUMBER:12 \
-         UNIT: NAME:a TEXT:a TEXT:c error at 1:45:? error at 1:46:? error at 1:47:# error at 1:53:"
+        "IFWORD:if NAME:ab CALL:f kind:! '(':( NAME:x ASSIGN:= kind:- NUMBER:1 UNIT: ')':) BLANK:_ BLANK:_ NUMBER:12 \
+         UNIT: NAME:a TEXT:a TEXT:/c error at 1:46:? error at 1:47:? error at 1:48:# error at 1:54:"
     );
     assert_eq!(messages(&run)[0], "warning: cannot follow the value of this return --> x.l:19:49");
 }

@@ -130,7 +130,7 @@ pub use lexgen_engine::{Symbol, SymbolTable, location::LineIndex};
 pub use lexgen_macro::Finder;
 /// | where | options |
 /// |---|---|
-/// | `#[lexer(..)]` | `skip = "re"`, `skip("re", ..)`, `subpattern name = "re"`, `subpatterns = "path"`, [`kinds = Tk`](HasKinds), `extras = T`, `error = T`, `error(T, callback = f)`, `utf8 = false`, `crate = path`, `lifetime = 'a`, `modes(A, B)`, `otherwise(mode = A, pop)`, `mode_depth = n`, `trivia(A, B)`, `indentation(..)`, `recovery = "char"`, `dialect = "lex"`, `max_states = n`, `allow(unreachable)` |
+/// | `#[lexer(..)]` | `skip = "re"`, `skip("re", ..)`, `subpattern name = "re"`, `subpatterns = "path"`, [`kinds = Tk`](HasKinds), `extras = T`, `error = T`, `error(T, callback = f)`, `utf8 = false`, `crate = path`, `lifetime = 'a`, `modes(A, B)`, `otherwise(mode = A, pop)`, `mode_depth = n`, `trivia(A, B)`, `indentation(..)`, `recovery = "char"`, `dialect = "lex"`, `actions = "full"`, `max_states = n`, `allow(unreachable)` |
 /// | `#[token("text", ..)]`, `#[token(end_of_input, ..)]`, `#[regex("re", ..)]`, `#[nested("(*", "*)", ..)]`, `#[delimited("re", "closer", ..)]` | a callback, `value = expr`, `priority = n`, `ignore(case)`, `followed_by = "re"`, `not_followed_by = "re"`, `trailing = "re"`, `except = "re"`, `and = "re"`, `mode = A`, `mode(A, B)`, `mode(..)`, `after(A, B)`, `not_after(A, B)`, `more`, `push = A`, `pop`, `pop = n`, `switch = A`, `allow(unreachable)` |
 /// | `#[lexer(..)]` on a variant | `name = "identifier"`: see [`Named`] |
 ///

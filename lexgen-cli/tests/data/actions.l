@@ -12,7 +12,7 @@ int caller, kind;
 %%
 
 "if"                    KEYWORD(IF);
-"%"                     yymore();
+<QUOTE>"/"              yymore();
 [a-z]+"!"               { yyless(yyleng - 1); return CALL; }
 [a-z]+                  TOKEN(NAME);
 "=-"                    { yyless(1); return ASSIGN; }

@@ -20,7 +20,7 @@ int main(void) {
 #[test]
 #[ignore = "needs flex"]
 fn random_actions_give_the_tokens_that_flex_returns() {
-    let seeds = std::env::var("FLEX_SEEDS").map_or(40, |count| count.parse().unwrap());
+    let seeds = std::env::var("FLEX_SEEDS").map_or(60, |count| count.parse().unwrap());
     let mut compared = 0;
     for seed in 0..seeds {
         let mut writer = Writer::new(seed);
@@ -46,5 +46,5 @@ fn random_actions_give_the_tokens_that_flex_returns() {
         }
         compared += 1;
     }
-    assert!(compared * 2 >= seeds, "only {compared} specs were compared");
+    assert!(compared * 3 >= seeds, "only {compared} specs were compared");
 }

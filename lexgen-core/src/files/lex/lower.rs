@@ -54,11 +54,11 @@ impl<'t> Reader<'t> {
                 let alone = shape.filter(|_| rule.trailing.is_none()).map_or([false; 256], |shape| shape.alone);
                 let modes = rule.modes.clone();
                 let follows_more = modes.iter().any(|mode| after_more.contains(mode));
-let rules = match (effect.first_byte, shape) {
-(Some(site), Some(shape)) => self.by_first_byte(rule, site, shape, &taken, follows_more),
-_ => vec![rule],
-};
-for mut rule in rules {
+                let rules = match (effect.first_byte, shape) {
+                    (Some(site), Some(shape)) => self.by_first_byte(rule, site, shape, &taken, follows_more),
+                    _ => vec![rule],
+                };
+                for mut rule in rules {
                     self.follow_less_and_more(&mut rule, effect, shape, follows_more);
                     self.push_with_action(rule, span.clone(), effect.action);
                 }
@@ -82,9 +82,13 @@ for mut rule in rules {
 
     /// For `return yytext[0]`, a rule for each byte that can start the token.
     fn by_first_byte(&mut self, rule: Rule, site: &str, shape: Shape, taken: &Taken, follows_more: bool) -> Vec<Rule> {
-if follows_more {
-self.cannot_follow(site, "`yytext[0]` after `yymore`", "the token is named by the first byte of this rule's own match");
-}
+        if follows_more {
+            self.cannot_follow(
+                site,
+                "`yytext[0]` after `yymore`",
+                "the token is named by the first byte of this rule's own match",
+            );
+        }
         let is_plain = shape.longest == 1 && shape.alone == shape.first;
         let is_lost = |byte: u8| {
             let is_taken = |mode| taken.get(mode).is_some_and(|bytes: &Set| bytes[usize::from(byte)]);
@@ -123,13 +127,7 @@ self.cannot_follow(site, "`yytext[0]` after `yymore`", "the token is named by th
     }
 
     /// `follows_more` tells whether a match may follow text that `yymore` has kept.
-    fn follow_less_and_more(
-        &mut self,
-        rule: &mut Rule,
-        effect: &Effect<'t>,
-        shape: Option<Shape>,
-        follows_more: bool,
-    ) {
+    fn follow_less_and_more(&mut self, rule: &mut Rule, effect: &Effect<'t>, shape: Option<Shape>, follows_more: bool) {
         match effect.more {
             Some(_) if rule.skip => rule.more = true,
             Some(site) => self.cannot_follow(site, "a `yymore` in an action that makes a token", LEFT_OUT),
@@ -142,11 +140,20 @@ self.cannot_follow(site, "`yytext[0]` after `yymore`", "the token is named by th
         let what = match keep {
             Keep::All => return,
             _ if rule.more => "a `yyless` beside `yymore`",
-            _ if keeps_nothing && follows_more => "a `yyless` of a whole match after `yymore`",
+
             _ if keeps_nothing && (rule.mode_change.is_none() || rule.and.is_some()) => {
                 "a `yyless` of a whole match in the same start condition"
             }
-            _ if keeps_nothing => return take_nothing(rule),
+            _ if keeps_nothing => {
+                if follows_more {
+                    self.cannot_follow(
+                        site,
+                        "a `yyless` of a whole match after `yymore`",
+                        "only this rule's own match is scanned again",
+                    );
+                }
+                return take_nothing(rule);
+            }
             Keep::First(count) if count == shape.longest && count == shortest && !follows_more => return,
             Keep::First(count) if count <= shortest => return rule.keep = keep,
             Keep::AllBut(count) if count < shortest => return rule.keep = keep,
