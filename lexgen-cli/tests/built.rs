@@ -98,9 +98,29 @@ fn the_macro_convert_and_gen_all_scan_as_run_does() {
     }
     // Rules that take no text, or give some back, must not upset the other ways of scanning.
     calls += r#"
-        let input = include_bytes!("4.in");
-        let spans = Vec::from_iter(convert4::Token::lexer(input).spanned().map(|(_, span)| span));
-        assert!(convert4::Token::tokenize(input).spanned().map(|(_, span)| span).eq(spans));"#;
+        use convert4::Token;
+        let input = &include_bytes!("4.in")[..];
+        let tokens = Vec::from_iter(Token::lexer(input).spanned());
+        assert!(Token::tokenize(input).unwrap().into_iter().eq(tokens.clone()));
+        let mut cursor = Token::lexer(input).cursor();
+        for (token, span) in &tokens {
+            cursor.peek_nth(2);
+            assert_eq!((cursor.next(), cursor.span()), (Some(*token), span.clone()));
+        }
+        let (mut stream, mut streamed) = (lexgen::Stream::<Token>::new(), Vec::new());
+        for byte in input.chunks(1).map(Some).chain([None]) {
+            match byte { Some(byte) => stream.push(byte), None => stream.finish() }.unwrap();
+            streamed.extend(stream.tokens().map(|(token, span)| (token, span.start as usize..span.end as usize)));
+        }
+        assert_eq!(streamed, tokens);
+        for at in 0..input.len() {
+            for byte in *b"1a " {
+                let (mut relexer, mut text) = (lexgen::Relexer::<Token>::new(input), input.to_vec());
+                text[at] = byte;
+                relexer.edit(&text, at..at + 1);
+                assert!(relexer.tokens(&text, 0..relexer.len()).eq(Token::lexer(&text).spanned()), "{at} {byte}");
+            }
+        }"#;
     let show = r#"
         fn show<T: std::fmt::Debug, E>(name: &str, tokens: impl Iterator<Item = (Result<T, E>, lexgen::Span)>) {
             println!("{name}");

@@ -24,6 +24,7 @@ fn a_whole_scanner_is_followed() {
          UNIT: NAME:a TEXT:a TEXT:/c error at 1:46:? error at 1:47:? error at 1:48:# error at 1:54:"
     );
     assert_eq!(messages(&run)[0], "warning: cannot follow the value of this return --> x.l:19:49");
+    assert!(run.stderr.contains("error: unexpected end of input") && !run.stderr.contains("`UNIT`"), "{}", run.stderr);
 }
 
 #[test]

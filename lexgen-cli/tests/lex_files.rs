@@ -70,6 +70,11 @@ fn a_scope_may_end_with_a_semicolon() {
 }
 
 #[test]
+fn a_rule_may_touch_the_brace_of_its_scope() {
+    assert_eq!(tokens("START ^\n%%\n<INITIAL>{a return A;\n}\n{START}b return B;\nb ;", "bab"), "B:b A:a");
+}
+
+#[test]
 fn a_dollar_at_the_end_of_a_definition_is_plain_if_the_pattern_goes_on() {
     let spec = "D a$\nE b{D}\n%%\n{D}+c return IN;\n{E}c return DEEP;\n{D} return END;\n\\n ;";
     assert_eq!(tokens(spec, "a$$cba$ca\n"), "IN:a$$c DEEP:ba$c END:a");

@@ -47,7 +47,10 @@ impl Complaints {
         let marked = whole.start..whole.end.min(end);
         let (before, inside) = (shown(&bytes[start..marked.start]), shown(&bytes[marked.clone()]));
         self.first.push(Quote {
-            message: format!("{kind} `{}`", escaped(&bytes[whole.start..whole.end.min(end.max(whole.start + 1))])),
+            message: match &bytes[whole.start..whole.end.min(end.max(whole.start + 1))] {
+                [] if kind == ErrorKind::Rejected && whole.start == bytes.len() => "unexpected end of input".to_owned(),
+                text => format!("{kind} `{}`", escaped(text)),
+            },
             text: format!("{before}{inside}{}", shown(&bytes[marked.end..end])),
             span: before.len()..before.len() + inside.len(),
             line: at.line,

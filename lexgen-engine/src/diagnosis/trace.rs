@@ -105,7 +105,9 @@ impl<M: Modes> Failure<'_, M> {
                 Some(ModeChange::Pop | ModeChange::Several { .. }) => true,
                 Some(ModeChange::Push(to) | ModeChange::Switch(to)) => to == current,
             };
-            (leads_here && piece.end <= self.span.end).then_some(rule)
+            // A rule that takes no text has not matched an error that has some.
+            let fits = piece.end <= self.span.end && (piece.end > self.span.start || self.span.is_empty());
+            (leads_here && fits).then_some(rule)
         });
         let first = rules.next()?;
         rules.all(|other| (self.describe)(other) == (self.describe)(first)).then_some(first)

@@ -121,7 +121,10 @@ impl<'t> Reader<'t> {
                 self.start_conditions(&mut modes)?;
                 // A scope's brace may stand on a later line.
                 let ahead = self.rest().trim_start();
-                if self.at > start && ahead.starts_with('{') && !ahead[1..].starts_with(is_word) {
+                let is_reference = |rest: &str| {
+                    rest.starts_with(is_word) && (!is_full || rest.trim_start_matches(is_name).starts_with('}'))
+                };
+                if self.at > start && ahead.strip_prefix('{').is_some_and(|rest| !is_reference(rest)) {
                     self.at = span_in(self.text, ahead).start + 1;
                     scopes.push((start..self.at, modes));
                     continue;

@@ -197,6 +197,8 @@ impl<'t> Reader<'t> {
         }
         match draft.groups.get(outer_groups) {
             Some(&(at, ..)) => fail(at..at + 1, "this `(` has no `)`"),
+            // A definition may be just `^`.
+            None if draft.goes_on && draft.at_line_start && draft.regex.is_empty() => Ok(cursor.at),
             None if draft.operand.is_none() => fail(cursor.at..cursor.at, "the pattern ends too soon"),
             None => Ok(cursor.at),
         }
