@@ -101,7 +101,7 @@ fn the_macro_convert_and_gen_all_scan_as_run_does() {
         use convert4::Token;
         let input = &include_bytes!("4.in")[..];
         let tokens = Vec::from_iter(Token::lexer(input).spanned());
-        assert!(Token::tokenize(input).unwrap().into_iter().eq(tokens.clone()));
+        assert!(Token::tokenize(input).into_iter().eq(tokens.clone()));
         let mut cursor = Token::lexer(input).cursor();
         for (token, span) in &tokens {
             cursor.peek_nth(2);

@@ -7,8 +7,11 @@ use lexgen_core::files::{self, Format, Remark};
 fn damaged_files_get_errors_with_true_places() {
     let debris: Vec<_> =
         "é \\ \" ' [ ] { } ( ) | / * $ ^ < > % - : = , \r \n \t %% /* [: (?x: {-} \\é".split(' ').collect();
-    let originals =
-        [(Format::Rules, include_str!("data/java-subset.rules")), (Format::Lex, include_str!("data/calc.l"))];
+    let originals = [
+        (Format::Rules, include_str!("data/java-subset.rules")),
+        (Format::Lex, include_str!("data/calc.l")),
+        (Format::Lex, include_str!("data/actions.l")),
+    ];
     for (format, original) in originals {
         let (mut random, mut refused) = (fastrand::Rng::with_seed(1), 0);
         for round in 0..3000 {

@@ -64,12 +64,21 @@ fn a_rule_that_complains_or_exits_is_an_error() {
         r#"{ std::cerr << "no"; yyterminate(); }"#,
         r#"driver.error(*yylloc, "no");"#,
         r#"throw yy::parser::syntax_error(loc, "no");"#,
+        r#"printf("What is %s?", yytext);"#,
+        "bad_character(*yytext);",
         "lex_errors++;",
         "OOPS;",
         "stop();",
     ] {
         assert_eq!(classes(&format!("{head}. {action}"), "a?a"), "A error A", "{action}");
     }
+}
+
+#[test]
+fn a_stray_byte_that_goes_to_an_unknown_function_gets_a_warning() {
+    let run = run("%%\na return A;\n\" \" count();\n. report(yytext);", "a ?");
+    assert_eq!(messages(&run), ["warning: cannot follow what this call does with a stray byte --> x.l:4:3"]);
+    assert_eq!(tokens("%%\na return A;\n. ECHO;", "a?"), "A:a");
 }
 
 #[test]

@@ -19,6 +19,7 @@ impl<'t> Reader<'t> {
     /// Replaces each rule with those that have its effect.
     pub(super) fn lower(&mut self, mut effects: Vec<Effect<'t>>, code: &Code<'t>) {
         self.name_shown_matches(&mut effects);
+        self.follow_last_resorts(&mut effects);
         let variables = self.saved_variables(&effects, code);
         let needs_shapes = effects.iter().any(|effect| effect.less.is_some() || effect.first_byte.is_some());
         let mut patterns = needs_shapes.then(|| pattern::Reader::new(&self.file.spec, &mut Vec::new()));

@@ -1,11 +1,11 @@
-//! The tokens of a file that returns none, and only prints or counts its matches.
+//! Rules that return nothing, and yet print, count or otherwise use their match.
 
 use std::collections::HashMap;
 
 use super::action::Effect;
 use super::statement::Deed;
 use super::{Reader, c, value};
-use crate::{Pattern, Rule};
+use crate::{DEFAULT_MODE, Pattern, Rule};
 
 impl<'t> Reader<'t> {
     /// In a file that returns no tokens, gives one to each rule that does something with its match.
@@ -45,6 +45,24 @@ impl<'t> Reader<'t> {
                 && rule.pattern != Pattern::EndOfInput
             {
                 effect.token = Some(name.unwrap_or_else(|| name_of_pattern(rule, written)));
+            }
+        }
+    }
+
+    /// Where `.` gets the bytes that start no token, any message is about an error, whatever its words.
+    pub(super) fn follow_last_resorts(&mut self, effects: &mut [Effect<'t>]) {
+        for (index, effect) in effects.iter_mut().enumerate() {
+            let is_last_resort = matches!(self.patterns[index], "." | ".|\\n" | "\\n|." | "(.|\\n)")
+                && self.file.spec.rules[index].modes.iter().any(|mode| mode == DEFAULT_MODE);
+            let steers =
+                effect.mode_change.is_some() || effect.less.is_some() || effect.more.or(effect.reject).is_some();
+            if !is_last_resort || steers || effect.token.is_some() || effect.fails {
+                continue;
+            }
+            effect.fails = effect.deeds.iter().any(|deed| matches!(deed, Deed::Print(Some(_))));
+            if !effect.fails && effect.deeds.iter().any(|deed| matches!(deed, Deed::Call(_))) {
+                let outcome = "here the rule is a skip; call `yyerror` to make its match an error";
+                self.cannot_follow(effect.action, "what this call does with a stray byte", outcome);
             }
         }
     }

@@ -10,7 +10,7 @@ const KEYWORDS: &str = "if else for while do switch case default return break co
 
 /// In a printed message, each marks an error.
 const COMPLAINTS: &str = "error errors illegal invalid unexpected unrecognized unrecognised unknown unterminated \
-    unclosed unmatched malformed bad stray mystery";
+    unclosed unmatched malformed bad stray mystery undefined unidentified unsupported incorrect wrong";
 
 /// In a message to standard error, each marks it as no error.
 const REMARKS: &str = "warning warn debug trace note";
@@ -77,9 +77,14 @@ pub(super) fn deed(statement: &[&str], pattern: &str, failing: &[&str]) -> Deed 
     let prints = callee.is_some_and(|callee| ["print", "put", "write"].iter().any(|part| callee.contains(part)))
         || has(&["ECHO", "cout", "cerr", "clog"]);
 
+    let reports_error = |callee: &str| {
+        let names_fault = callee.split('_').any(|word| is_among("complain illegal invalid unexpected bad", word));
+        names_error(callee) || names_fault || failing.contains(&callee)
+    };
+
     if callee.is_some_and(has_effect) {
         Deed::Nothing
-    } else if has(&["throw"]) || callee.is_some_and(|callee| names_error(callee) || failing.contains(&callee)) {
+    } else if has(&["throw"]) || callee.is_some_and(reports_error) {
         Deed::Error
     } else if prints {
         // A rule for the keyword `error` may well print that word.
@@ -87,7 +92,11 @@ pub(super) fn deed(statement: &[&str], pattern: &str, failing: &[&str]) -> Deed 
         let is_keyword = |word: &str| !pattern.starts_with('{') && pattern.contains(&word.to_ascii_lowercase());
         let complains =
             has(&["stderr", "cerr"]) || words.iter().any(|word| is_among(COMPLAINTS, word) && !is_keyword(word));
-        if complains && !words.iter().any(|word| is_among(REMARKS, word)) { Deed::Error } else { Deed::Print(name()) }
+        match (complains, words.iter().any(|word| is_among(REMARKS, word))) {
+            (true, false) => Deed::Error,
+            (true, true) => Deed::Print(None),
+            (false, _) => Deed::Print(name()),
+        }
     } else if let Some(counter) = counter(statement).filter(|_| callee.is_none()) {
         if names_error(&counter) { Deed::Error } else { Deed::Count(counter) }
     } else if callee.is_some() {
