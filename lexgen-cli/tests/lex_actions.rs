@@ -24,7 +24,11 @@ fn a_whole_scanner_is_followed() {
          UNIT: NAME:a TEXT:a TEXT:/c error at 1:46:? error at 1:47:? error at 1:48:# error at 1:54:"
     );
     assert_eq!(messages(&run)[0], "warning: cannot follow the value of this return --> x.l:19:49");
-    assert!(run.stderr.contains("error: unexpected end of input") && !run.stderr.contains("`UNIT`"), "{}", run.stderr);
+    assert!(
+        run.stderr.contains("error: unexpected end of input") && !run.stderr.contains("note: at"),
+        "{}",
+        run.stderr
+    );
 }
 
 #[test]
@@ -178,7 +182,7 @@ fn c_that_cannot_be_followed_gets_a_warning_with_its_line() {
         ("BEGIN(saved);", "a `BEGIN` that names no declared start condition", 1, ""),
         ("yy_push_state(S); yy_push_state(S);", "a second change of start condition", 19, ""),
         ("if (x) break; return T;", "this `break`", 8, "T:a"),
-        ("return tok;", "the value of this return", 1, "tok:a"),
+        ("return (tok);", "the value of this return", 1, "tok:a"),
         ("K = f(); return K;", "the value of this return", 10, "K:a"),
         ("return 0;", "a return that ends the input", 1, ""),
         ("again();", "`again`", 1, ""),

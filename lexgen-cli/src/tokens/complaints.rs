@@ -63,7 +63,8 @@ impl Complaints {
     /// Adds what `stream` knows of its last error. Its own columns count bytes under a grammar over bytes.
     pub fn explain(&mut self, stream: &mut ScanStream<'_>) {
         let Some(quote) = self.first.last_mut().filter(|_| self.shows_last) else { return };
-        let Some(diagnosis) = stream.diagnose() else { return };
+        // A rule that rejects its match has nothing to add to the heading.
+        let Some(diagnosis) = stream.diagnose().filter(|found| found.kind() != ErrorKind::Rejected) else { return };
         let index = |stream: &ScanStream<'_>, offset: usize| offset - stream.window().1 as usize;
         let place = stream.locate(index(stream, diagnosis.offset()));
         quote.note = (!diagnosis.under_way().is_empty()).then(|| format!("at {place}: {}", diagnosis.message()));

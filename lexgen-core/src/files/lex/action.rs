@@ -199,6 +199,7 @@ impl<'t> Reader<'t> {
                 Some("yytext[0]".to_owned())
             }
             _ => value::bison_token(value).filter(|_| is_full).map(str::to_owned).or_else(|| {
+                let written = if is_full { value.concat() } else { written };
                 let outcome = format!("here the rule makes a token called `{written}`");
                 self.cannot_follow(site, "the value of this return", &outcome);
                 Some(written)
