@@ -241,3 +241,20 @@ fn the_option_needs_a_file() {
         Sandbox::new().with("x.rs", "#[derive(Lexer)] #[lexer(actions = \"full\")] enum T { #[token(\"a\")] A }");
     assert!(sandbox.lexgen(&["check", "x.rs"], "").stderr.starts_with("error: `actions` is for a Lex file"));
 }
+
+#[test]
+fn what_the_file_itself_does_not_show_gets_a_warning() {
+    for (spec, expected) in [
+        ("%{\n#define YY_USER_ACTION ECHO;\n%}\n%%\na ;\n", "no rule of this file makes a token --> x.l:5:1"),
+        ("%%\na { classify(); return tok; }\n", "cannot follow the value of this return --> x.l:2:17"),
+    ] {
+        assert_eq!(messages(&run(spec, "a")), [format!("warning: {expected}")]);
+    }
+}
+
+#[test]
+fn a_rule_may_follow_a_scope_on_its_line_and_a_condition_be_declared_again() {
+    let run = run("%x A\n%x A\n%%\n<A>{\na { BEGIN(0); return X; }\n} b { BEGIN(A); return Y; }\n", "bab");
+    assert_eq!(stream(&run), "Y:b X:a Y:b");
+    assert_eq!(messages(&run), ["warning: the start condition `A` is declared twice --> x.l:2:4"]);
+}

@@ -5,7 +5,7 @@ use super::code::{Code, MODE_CHANGES, has_effect};
 use super::macros::{self, Macros, Word};
 use super::statement::{self, Deed};
 use super::{Reader, value};
-use crate::files::Actions;
+use crate::files::{Actions, Remark, span_in};
 use crate::{Keep, ModeChange, Pattern};
 
 pub(super) const IGNORED: &str = "it is ignored";
@@ -64,6 +64,11 @@ impl<'t> Reader<'t> {
         }
         effects.reverse();
         self.lower(effects, &code);
+        let is_silent = self.file.spec.rules.iter().all(|rule| rule.skip) && self.remarks.is_empty();
+        if let Some(first) = self.patterns.first().filter(|_| is_silent && self.reading == Actions::Full) {
+            let warning = Remark::warning(span_in(self.text, first), "no rule of this file makes a token");
+            self.remarks.push(warning.note("no action returns, prints or counts, so every match is skipped"));
+        }
     }
 
     /// The effect of the rule at `index`, whose action is `words`.
@@ -179,8 +184,7 @@ impl<'t> Reader<'t> {
             }
         }
         let is_assigned = |name: &str| effect.saves.iter().any(|(variable, ..)| variable == name);
-        let is_variable =
-            |name: &str| is_full && (code.variables.contains(name) || is_assigned(name) || name.starts_with("yy"));
+        let is_variable = |name: &str| is_full && (code.is_variable(name) || is_assigned(name));
         let is_status = |value: &[&str]| value.concat().parse::<i8>().is_ok();
         effect.first_byte = None;
         effect.token = match *value {

@@ -28,6 +28,9 @@ const CONTROLS: [&str; 16] = [
     "YY_FLUSH_BUFFER",
 ];
 
+const USUAL_VARIABLES: [&str; 12] =
+    ["c", "ch", "t", "tok", "token", "tok_type", "token_type", "last_token", "kind", "ret", "retval", "result"];
+
 /// The older spelling of one of flex's names.
 pub(super) fn usual_spelling(token: &str) -> &str {
     match token {
@@ -51,7 +54,7 @@ pub(super) struct Code<'t> {
     /// The macros and functions that do what an action could.
     pub hidden: Vec<&'t str>,
     /// The names that are declared as variables, or assigned to.
-    pub variables: HashSet<&'t str>,
+    variables: HashSet<&'t str>,
     /// The functions that always report an error.
     pub failing: Vec<&'t str>,
 }
@@ -87,6 +90,11 @@ impl<'t> Code<'t> {
             (Actions::Full, ["input", rest @ ..]) => rest.first() == Some(&"("),
             (Actions::Full, [token, ..]) => has_effect(usual_spelling(token)),
         }
+    }
+
+    /// Whether `name` holds a token, and is none. A header may declare it, so the usual names count too.
+    pub fn is_variable(&self, name: &str) -> bool {
+        self.variables.contains(name) || name.starts_with("yy") || USUAL_VARIABLES.contains(&name)
     }
 
     fn functions(&self) -> impl Iterator<Item = &Definition<'t>> {

@@ -90,7 +90,12 @@ impl<'t> Reader<'t> {
         if !c::is_identifier(name) {
             return fail(span, "the name of a start condition is a C identifier");
         } else if self.mode(name).is_some() {
-            return fail(span, &format!("the start condition `{name}` is declared twice"));
+            let message = format!("the start condition `{name}` is declared twice");
+            if self.reading == Actions::Basic {
+                return fail(span, &message);
+            }
+            self.remarks.push(Remark::warning(span, &message).note("the first declaration holds"));
+            return Ok(());
         }
         let mut mode = name.to_owned();
         while self.file.spec.mode_names().any(|known| known == mode) {

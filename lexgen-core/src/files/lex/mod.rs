@@ -115,6 +115,11 @@ impl<'t> Reader<'t> {
                 prologue.push(line);
             } else if line.starts_with('}') && is_alone(line) && !scopes.is_empty() {
                 scopes.pop();
+            } else if is_full && !scopes.is_empty() && line.starts_with("} ") {
+                // A rule, or another brace, may follow on its line.
+                scopes.pop();
+                self.at += 1;
+                continue;
             } else if !line.is_empty() && !line.starts_with("//") {
                 let start = self.at;
                 let mut modes = scopes.last().map(|(_, modes)| modes.clone()).unwrap_or_default();
