@@ -3,12 +3,16 @@
 #![forbid(unsafe_code)]
 
 mod commands;
+mod compare;
 mod failure;
 mod input;
+mod listing;
 mod load;
+mod model;
 mod output;
 mod report;
 mod rust;
+mod samples;
 mod tokens;
 mod views;
 
@@ -28,7 +32,7 @@ Examples:
   lexgen check src/token.rs
   lexgen convert scanner.l -o src/token.rs
 
-Exit status: 0 clean, 1 lexical errors or no match, 2 a bad spec or call.";
+Exit status: 0 clean, 1 lexical errors, no match or a difference, 2 a bad spec or call.";
 
 /// Run, check, draw and convert lexer grammars, with no Rust build
 #[derive(Parser)]
@@ -46,6 +50,8 @@ enum Command {
     Show(commands::show::Show),
     Explain(commands::explain::Explain),
     Find(commands::find::Find),
+    Diff(commands::diff::Diff),
+    Samples(commands::samples::Samples),
     Convert(commands::convert::Convert),
     Gen(commands::generate::Generate),
     Completions(commands::completions::Completions),
@@ -60,6 +66,8 @@ impl Command {
             Self::Show(command) => command.execute(),
             Self::Explain(command) => command.execute(),
             Self::Find(command) => command.execute(),
+            Self::Diff(command) => command.execute(),
+            Self::Samples(command) => command.execute(),
             Self::Convert(command) => command.execute(),
             Self::Gen(command) => command.execute(),
             Self::Completions(command) => command.execute(),

@@ -12,7 +12,7 @@ use crate::output::escaped;
 use crate::report;
 
 /// How to read a grammar.
-#[derive(clap::Args)]
+#[derive(clap::Args, Clone)]
 pub struct ReadArgs {
     /// The enum to use, in a Rust file that has several; or the name of the enum to write
     #[arg(long = "enum", value_name = "NAME")]
@@ -21,7 +21,7 @@ pub struct ReadArgs {
     pub encoding: EncodingArgs,
     /// The most DFA states to build, in place of 30,000 or the grammar's own limit
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
-    max_states: Option<u32>,
+    pub max_states: Option<u32>,
     /// Print no warnings
     #[arg(short, long)]
     quiet: bool,
@@ -94,15 +94,20 @@ impl StartArgs {
             let message = format!("{} has no mode called `{}`", loaded.name, escaped(wanted));
             return Err(Failure::with_help(message, format!("it has {}", spelling::list(&listed))));
         };
-        let name = names[index].to_owned();
-        if index > 0 {
-            loaded.edit(|spec| spec.modes_of_callbacks.push(name.clone()));
-        }
-        Ok(Mode { index, name })
+        Ok(loaded.start_in(index))
     }
 }
 
 impl Loaded {
+    /// The mode at `index`, which now counts as entered.
+    pub fn start_in(&mut self, index: usize) -> Mode {
+        let name = self.spec().mode_names().nth(index).unwrap_or_default().to_owned();
+        if index > 0 {
+            self.edit(|spec| spec.modes_of_callbacks.push(name.clone()));
+        }
+        Mode { index, name }
+    }
+
     /// What the file calls the mode `name`.
     pub fn mode_name<'a>(&self, name: &'a str) -> &'a str {
         if name == DEFAULT_MODE && self.file.format == Some(Format::Lex) { INITIAL } else { name }

@@ -5,3 +5,4 @@ pub mod derive;
 pub mod lexers;
 mod priorities;
 pub mod standalone;
+pub mod unrun;

@@ -53,7 +53,7 @@ fn push_field(out: &mut Vec<u8>, key: &[u8], value: usize) {
 }
 
 /// Appends `bytes` as a string, and tells whether they were all UTF-8.
-fn push_string(out: &mut Vec<u8>, bytes: &[u8]) -> bool {
+pub fn push_string(out: &mut Vec<u8>, bytes: &[u8]) -> bool {
     out.push(b'"');
     if bytes.iter().all(|&byte| matches!(byte, b' '..=b'~') && byte != b'\\' && byte != b'"') {
         out.extend_from_slice(bytes);

@@ -1,7 +1,7 @@
 //! Printing tokens, whatever scans them.
 
 mod complaints;
-mod json;
+pub mod json;
 mod symbols;
 
 use std::io::{self, Write};
