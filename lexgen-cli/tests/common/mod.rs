@@ -57,3 +57,15 @@ impl Sandbox {
 pub fn lexgen(args: &[&str], stdin: impl AsRef<[u8]>) -> Outcome {
     Sandbox::new().lexgen(args, stdin)
 }
+
+/// Fails unless `diff` proves that the Lex file `spec` and what `convert` makes of it give the same tokens.
+pub fn assert_convert_is_proved(spec: &str) {
+    let sandbox = Sandbox::new().with("spec.l", spec);
+    let converted = sandbox.lexgen(&["convert", "spec.l", "--quiet"], "");
+    let outcome = sandbox.with("token.rs", &converted.stdout).lexgen(&["diff", "spec.l", "token.rs", "--quiet"], "");
+    assert_eq!(
+        outcome.stdout, "the same tokens on every input\n",
+        "{spec}\n{}{}{}",
+        converted.stdout, converted.stderr, outcome.stderr
+    );
+}

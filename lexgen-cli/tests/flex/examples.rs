@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use crate::common::assert_convert_is_proved;
 use crate::oracle::{Flex, assert_same, ours};
 
 fn files_under(folder: &Path) -> Vec<PathBuf> {
@@ -51,6 +52,7 @@ fn the_shipped_examples_scan_as_under_flex() {
             (Err(_), Err(_)) => continue,
             (scanner, flex) => panic!("only one refuses {name}: {:?}, {:?}", scanner.err(), flex.err()),
         };
+        assert_convert_is_proved(&spec);
         flex.edit_c(without_own_code);
         flex.build();
 
