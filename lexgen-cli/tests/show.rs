@@ -174,13 +174,14 @@ fn unicode_classes_keep_their_names() {
 #[test]
 fn assertions_show_as_conditions() {
     assert_eq!(show("^a$", "min", "edges"), "start: text after the start → 0\n0: a → 1\n1 (^a$ (before the end)):\n");
+    assert_eq!(show("^a$", "direct", "edges").matches("(^a$ (before the end))").count(), 1);
+    assert!(show(r"a\b", "positions", "table").contains("2         ε at \\b  {3}"));
 }
 
 #[test]
 fn a_stage_that_cannot_be_shown_says_why() {
     let refusals = [
         ("a.*?b", "direct", "table", "`a.*?b` has a lazy repeat, which positions cannot express"),
-        (r"a\b", "positions", "table", r"has the assertion `\b`"),
         ("(a?){3000}", "positions", "table", "has too many positions to list"),
         ("a{500}", "pairs", "table", "the DFA has 501 states, and this stage shows at most 400"),
         ("a{600}", "min", "svg", "601 nodes and 600 edges are too many, or too tangled, to draw"),
@@ -195,4 +196,20 @@ fn a_stage_that_cannot_be_shown_says_why() {
         assert!(outcome.stderr.contains(message), "{pattern}: {}", outcome.stderr);
     }
     assert_eq!(states("(a|b)*a(a|b){20}", "nfa"), 109);
+}
+
+#[test]
+fn states_of_one_class_merge_unless_their_results_differ() {
+    let accepting = |name: &str, spec: &str, stage: &str| {
+        let args = ["show", name, "--stage", stage, "--format", "edges"];
+        let edges = Sandbox::new().with(name, spec).lexgen(&args, "").stdout;
+        edges.lines().filter(|line| line.contains("(punc")).count()
+    };
+    let counts = ["dfa", "min", "partitions", "pairs"].map(|stage| accepting("a.rules", "[; , { }]", stage));
+    assert_eq!(counts, [4, 1, 1, 1]);
+
+    for (options, count) in [("", 1), (", priority = 2", 1), (", push = Default", 2), (r#", followed_by = "x""#, 2)] {
+        let spec = format!(r#"#[derive(Lexer)] enum T {{ #[token(";")] #[regex(","{options})] punc }}"#);
+        assert_eq!(accepting("a.rs", &spec, "min"), count, "{options}");
+    }
 }

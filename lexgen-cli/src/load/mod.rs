@@ -1,6 +1,8 @@
 //! From the `SPEC` of a command line to a [`Spec`].
 
 mod automaton;
+mod focus;
+mod listing;
 mod options;
 pub mod regexes;
 pub mod rust;
@@ -12,6 +14,7 @@ use lexgen_core::files::{Remark, SpecFile};
 use lexgen_core::{Diagnostic, Problem, Scanner, Spec};
 
 pub use self::options::{Mode, ReadArgs, StartArgs};
+pub use self::focus::FocusArgs;
 use crate::failure::{Failure, Result};
 use crate::input;
 use crate::report;

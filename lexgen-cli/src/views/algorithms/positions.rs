@@ -8,7 +8,7 @@ use std::collections::BTreeSet;
 use lexgen_core::RuleId;
 use lexgen_core::automata::thompson::Piece;
 use lexgen_core::automata::{ClassId, Duty};
-use lexgen_core::pattern::{ByteGraph, Node, NodeId, Tree};
+use lexgen_core::pattern::{Assertion, ByteGraph, Node, NodeId, Tree};
 use lexgen_core::rules::Rules;
 
 use super::subsets::Set;
@@ -27,6 +27,8 @@ const USE_SUBSETS: &str = "the subset construction has no such limit: use `--sta
 
 pub enum Leaf {
     Symbol(Vec<ClassId>),
+    /// It reads nothing, and is passed where it holds.
+    Assertion(Assertion),
     /// The `#` after one of a rule's patterns.
     End(RuleId, Duty),
 }
@@ -35,6 +37,8 @@ pub struct Position {
     pub leaf: Leaf,
     pub label: String,
     pub follow: BTreeSet<usize>,
+    /// Whether it is a trailing context or its end, which no empty lexeme leads to.
+    pub needs_lexeme: bool,
 }
 
 /// A node of the syntax tree.
@@ -82,7 +86,9 @@ impl Positions {
         let starts = vec![Set::new(); subject.legend.modes.len()];
         let out = Self { starts, ..Self::default() };
         let mut builder = Builder { legend: &subject.legend, rule: RuleId::new(0), out, members: 0 };
-        let pieces = Rules::pieces(&rules.rules, spec);
+        let mut pieces = Rules::pieces(&rules.rules, spec);
+        pieces.iter_mut().for_each(|piece| piece.entries.retain(|&entry| subject.shows(entry)));
+        pieces.retain(|piece| !piece.entries.is_empty());
         pieces.iter().try_for_each(|piece| builder.piece(piece, pieces.len() > 1))?;
         Ok(builder.out)
     }
@@ -105,6 +111,7 @@ impl Builder<'_> {
             return Err(self.unsupported("a lazy repeat"));
         }
         let mut whole = self.node(piece.tree, piece.tree.root())?;
+        let past_lexeme = self.out.positions.len();
         if let Some(trailing) = piece.trailing {
             // Lex takes no empty lexeme before a trailing context.
             whole.nullable = false;
@@ -114,6 +121,9 @@ impl Builder<'_> {
         let owner = if has_rivals { self.legend.name(piece.rule) + duty_suffix(piece.duty) } else { String::new() };
         let end = self.leaf(Leaf::End(piece.rule, piece.duty), format!("#{owner}"), "#".to_owned())?;
         let whole = self.sequence(whole, end)?;
+        self.out.positions[past_lexeme..]
+            .iter_mut()
+            .for_each(|position| position.needs_lexeme = piece.trailing.is_some());
         piece.entries.iter().for_each(|&mode| self.out.starts[mode].extend(&whole.first));
         Ok(())
     }
@@ -134,7 +144,8 @@ impl Builder<'_> {
             }
             Node::Encoded(graph) => self.encoded(graph),
             Node::Assert(assertion) => {
-                Err(self.unsupported(&format!("the assertion `{}`", assertion_text(*assertion))))
+                let text = assertion_text(*assertion);
+                self.leaf(Leaf::Assertion(*assertion), format!("ε at {text}"), text)
             }
             Node::Group { body, .. } => self.node(tree, *body),
             Node::Concat(parts) => self.chain(parts.len(), |this, index| this.node(tree, parts[index])),
@@ -164,7 +175,7 @@ impl Builder<'_> {
     }
 
     fn position(&mut self, leaf: Leaf, label: String) -> usize {
-        self.out.positions.push(Position { leaf, label, follow: BTreeSet::new() });
+        self.out.positions.push(Position { leaf, label, follow: BTreeSet::new(), needs_lexeme: false });
         self.out.positions.len() - 1
     }
 
