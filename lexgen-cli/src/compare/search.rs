@@ -108,7 +108,19 @@ impl<'a> Search<'a> {
                     Progress::Agreed | Progress::Noted(_) => {}
                 }
             }
+            let mut plain = Vec::new();
             for symbol in 0..self.symbols.texts.len() {
+                let step = |side: usize| {
+                    self.pair.models[side].plain_step(
+                        &node.key.cores[side],
+                        &node.duties[side],
+                        &self.symbols.letters[side][symbol],
+                    )
+                };
+                match step(0).zip(step(1)) {
+                    Some(step) if plain.contains(&step) => continue,
+                    step => plain.extend(step),
+                }
                 let is_mark = matches!(way, Way::Start(_)) && self.symbols.texts[symbol] == BOM;
                 for next in self.step(&node, symbol) {
                     let way = Way::Symbol { from, symbol };

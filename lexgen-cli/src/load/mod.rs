@@ -13,8 +13,8 @@ use std::path::{Path, PathBuf};
 use lexgen_core::files::{Remark, SpecFile};
 use lexgen_core::{Diagnostic, Problem, Scanner, Spec};
 
-pub use self::options::{Mode, ReadArgs, StartArgs};
 pub use self::focus::FocusArgs;
+pub use self::options::{Mode, ReadArgs, StartArgs};
 use crate::failure::{Failure, Result};
 use crate::input;
 use crate::report;

@@ -44,8 +44,10 @@ pub enum Phase {
     Between,
     /// Before a match in this mode.
     Ready,
-    /// No rule matches, and the stack cannot make the change of `otherwise`.
-    Refused,
+    /// The stack cannot make a change that reads no text, so the next symbol is this error.
+    Refused(ErrorKind),
+    /// After that symbol.
+    Failed(ErrorKind),
     Match(Match),
     /// After the opener of a delimited rule. The bytes are as much of its closer as has been read.
     Body(RuleId, Vec<u8>),

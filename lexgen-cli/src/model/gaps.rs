@@ -30,7 +30,9 @@ impl Model<'_> {
             _ if spec.indentation.is_some() && (asks_previous || rule.more) => {
                 "has `after`, `not_after` or `more` in a grammar with indentation"
             }
-            _ if spec.indentation.is_some() && (is_odd_skip || is_shortened || rule.rejects || self.rescans(id)) => {
+            _ if spec.indentation.is_some()
+                && (is_odd_skip || is_shortened || rule.rejects || rule.takes_nothing()) =>
+            {
                 "plays a part in indentation, but gives no token of its match"
             }
             _ if is_shortened && (spec.utf8 || rule.trailing.is_some() || rule.closer.is_some()) => {

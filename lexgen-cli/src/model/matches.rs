@@ -114,7 +114,7 @@ impl Model<'_> {
         if is_cut && is_cut_before_match {
             from.marks.push(Mark::Stray);
         } else if is_cut
-            || self.rescans(id)
+            || self.rule(id).takes_nothing()
             || found.cuts.iter().any(|cuts| cuts.rule == id && self.some_cut_fits(cuts, place))
         {
             return;
@@ -165,11 +165,5 @@ impl Model<'_> {
 
     fn keep(&self, rule: RuleId) -> Keep {
         if self.rule(rule).more { Keep::All } else { self.rule(rule).keep }
-    }
-
-    /// Whether all of a match of `rule` is scanned again, as after Lex's `yyless(0)`.
-    pub(super) fn rescans(&self, rule: RuleId) -> bool {
-        let rule = self.rule(rule);
-        rule.trailing.is_some() && rule.pattern.literal().is_some_and(<[u8]>::is_empty)
     }
 }

@@ -1,8 +1,9 @@
 //! The way over one symbol, in three stages: [`Model::close`], [`Model::detour`] as long as
 //! [`Model::may_detour`], and [`Model::read`]. At the end of the input there is only the first.
 
+use lexgen_core::automata::StateId;
 use lexgen_core::{ErrorKind, Recovery, RuleId};
-use lexgen_engine::{BOM, ModeChange, Role, Traits};
+use lexgen_engine::{BOM, ModeChange, Neighbour, Role};
 
 use super::config::Piece;
 use super::duties::{Claim, Rest};
@@ -18,7 +19,8 @@ impl Model<'_> {
         let (place, no_match) = (Place { before: config.core.before, next }, Err(ErrorKind::NoMatch));
         match &config.core.phase {
             Phase::Start if next.is_none_or(|letter| letter.bytes != BOM) => out.push(from.with_phase(Phase::Between)),
-            Phase::Start | Phase::Between | Phase::Ready | Phase::Refused | Phase::Idle => out.push(from),
+            Phase::Start | Phase::Between | Phase::Ready | Phase::Refused(_) | Phase::Idle => out.push(from),
+            Phase::Failed(kind) => self.settle(from, Err(*kind), 0, &mut out),
             Phase::Match(found) => self.weigh(from, found, place, &mut out),
             Phase::Body(rule, read) => self.weigh_body(from, *rule, read, place, &mut out),
             Phase::Blank => {
@@ -45,6 +47,16 @@ impl Model<'_> {
         out
     }
 
+    /// If `letters` can only lead a match on, all that the moves over them depend on. A search can then
+    /// pass over the many symbols that lead to one state.
+    pub fn plain_step(&self, core: &Core, duties: &[Duty], letters: &[Letter]) -> Option<(StateId, Neighbour)> {
+        let ([letter], state) = (letters, core.state()?) else { return None };
+        let next = self.dfa[state].next(letter.class)?;
+        let is_plain = duties.is_empty() && self.cutting.is_empty() && !core.is_nested() && letter.bytes != b"\\";
+        let goes_on = self.dfa[state].accepts.is_empty() || self.dfa[next].winner().is_some();
+        (is_plain && goes_on).then_some((next, letter.neighbour))
+    }
+
     pub fn may_detour(&self, core: &Core) -> bool {
         core.phase == Phase::Between && (self.otherwise(core).is_some() || self.rescanning(core).next().is_some())
     }
@@ -58,11 +70,17 @@ impl Model<'_> {
         let (first, mut out) = (self.first_state(&config.core), vec![from.clone().with_phase(Phase::Ready)]);
         if let Some(change) = self.otherwise(&config.core) {
             let changed = self.change_mode(from.clone().with_duties([Duty::no_longer(first)]), Some(change));
-            out.extend(changed.map(|(to, fault)| if fault.is_some() { to.with_phase(Phase::Refused) } else { to }));
+            let phase = |fault: Option<_>| fault.map_or(Phase::Between, |_| Phase::Refused(ErrorKind::NoMatch));
+            out.extend(changed.map(|(to, fault)| to.with_phase(phase(fault))));
         }
         for rule in self.rescanning(&config.core) {
             let from = from.clone().with_duties([Duty::Past(first, Claim::Winner(rule, Rest::Any))]);
-            begin_piece(from).for_each(|from| self.settle(from, Ok(rule), 0, &mut out));
+            for (to, fault) in self.change_mode(from, self.actions[rule.index()].change) {
+                match fault {
+                    Some(kind) => out.push(to.with_phase(Phase::Refused(kind))),
+                    None => out.extend(begin_piece(to).filter_map(|to| self.act(to, rule, 0))),
+                }
+            }
         }
         out
     }
@@ -87,7 +105,7 @@ impl Model<'_> {
     fn read_letter(&self, mut from: Move, letter: &Letter) -> Vec<Move> {
         let (place, mut out) = (Place { before: from.to.core.before, next: Some(letter) }, Vec::new());
         match std::mem::replace(&mut from.to.core.phase, Phase::Idle) {
-            phase @ (Phase::Start | Phase::Between | Phase::Ready | Phase::Refused) => {
+            phase @ (Phase::Start | Phase::Between | Phase::Ready | Phase::Refused(_)) => {
                 begin_piece(from).for_each(|from| self.begin(from, &phase, place, &mut out));
             }
             Phase::Match(found) => self.extend(from, &found, place, &mut out),
@@ -95,7 +113,7 @@ impl Model<'_> {
                 out.push(from.with_phase(Phase::Body(rule, self.extend_body(rule, &read, letter))))
             }
             Phase::Prefix(state) => out.push(from.with_phase(Phase::Prefix(place.follow(&self.dfa, state)))),
-            phase @ (Phase::Blank | Phase::Run | Phase::Idle) => out.push(from.with_phase(phase)),
+            phase @ (Phase::Blank | Phase::Failed(_) | Phase::Run | Phase::Idle) => out.push(from.with_phase(phase)),
         }
         let joins_lines = self.spec().indentation.is_some() && letter.bytes == b"\\";
         for Move { to, .. } in &mut out {
@@ -115,16 +133,16 @@ impl Model<'_> {
     /// Reads the first letter of a match or an error.
     fn begin(&self, from: Move, phase: &Phase, place: Place<'_>, out: &mut Vec<Move>) {
         let first = self.first_state(&from.to.core);
-        if let Some(state) = first.filter(|_| *phase != Phase::Refused) {
+        if let Some(state) = first.filter(|_| !matches!(phase, Phase::Refused(_))) {
             self.extend(from.clone(), &self.new_match(state, place), place, out);
         }
         let unmatched = match (phase, self.spec().recovery) {
             (Phase::Start, _) => Phase::Blank,
-            (Phase::Refused, _) => Phase::Prefix(None),
+            (&Phase::Refused(kind), _) => return out.push(from.with_phase(Phase::Failed(kind))),
             _ if self.otherwise(&from.to.core).is_some() => return,
             (_, Recovery::Run) => Phase::Run,
             (_, Recovery::Prefix) => Phase::Prefix(place.follow(&self.dfa, first)),
-            _ => Phase::Prefix(None),
+            _ => Phase::Failed(ErrorKind::NoMatch),
         };
         if from.to.core.piece.is_some_and(|piece| piece.is_shown != (unmatched == Phase::Blank)) {
             out.push(from.with_phase(unmatched).with_duties([Duty::no_longer(first)]));
@@ -134,19 +152,25 @@ impl Model<'_> {
     /// Does what the engine's `State::settle` does with a match of `length` bytes, or an error.
     pub(super) fn settle(&self, from: Move, outcome: Result<RuleId, ErrorKind>, length: usize, out: &mut Vec<Move>) {
         let Ok(id) = outcome else { return out.extend(self.end_piece(from, Some(outcome), Role::Text)) };
-        let (rule, action) = (self.rule(id), &self.actions[id.index()]);
-        for (mut next, fault) in self.change_mode(from, action.change) {
-            let core = &mut next.to.core;
-            if let Some(kind) = fault.or((rule.rejects && !rule.more).then_some(ErrorKind::Rejected)) {
-                out.extend(self.end_piece(next, Some(Err(kind)), action.role.as_error()));
-            } else if action.traits.has(Traits::MORE) {
-                core.piece.iter_mut().for_each(|piece| piece.kept = self.longest.min(piece.kept + length));
-                out.push(next.with_phase(Phase::Between));
-            } else {
-                core.previous = action.traits.previous(core.previous);
-                out.extend(self.end_piece(next, (!rule.skip).then_some(Ok(id)), action.role));
-            }
+        let action = &self.actions[id.index()];
+        for (next, fault) in self.change_mode(from, action.change) {
+            out.extend(match fault {
+                Some(kind) => self.end_piece(next, Some(Err(kind)), action.role.as_error()),
+                None => self.act(next, id, length),
+            });
         }
+    }
+
+    /// Makes a token, a skip or an error of a match whose change of mode is made, or keeps it for `more`.
+    fn act(&self, mut from: Move, id: RuleId, length: usize) -> Option<Move> {
+        let (rule, action, core) = (self.rule(id), &self.actions[id.index()], &mut from.to.core);
+        if rule.more {
+            core.piece.iter_mut().for_each(|piece| piece.kept = self.longest.min(piece.kept + length));
+            return Some(from.with_phase(Phase::Between));
+        }
+        core.previous = action.traits.previous(core.previous);
+        let shown = if rule.rejects { Some(Err(ErrorKind::Rejected)) } else { (!rule.skip).then_some(Ok(id)) };
+        self.end_piece(from, shown, action.role)
     }
 
     /// Ends the piece as `shown`, or as a skip, unless the other was guessed at its start.
@@ -184,7 +208,9 @@ impl Model<'_> {
 
     fn rescanning(&self, core: &Core) -> impl Iterator<Item = RuleId> {
         let first = self.first_state(core);
-        let applies = move |&rule: &RuleId| self.rescans(rule) && first.is_some_and(|state| self.leads_to(state, rule));
+        let applies = move |&rule: &RuleId| {
+            self.rule(rule).takes_nothing() && first.is_some_and(|state| self.leads_to(state, rule))
+        };
         self.cutting.iter().map(|&(rule, _)| rule).filter(applies)
     }
 }

@@ -3,8 +3,8 @@
 use std::collections::BTreeSet;
 
 use lexgen_codegen::model::Fill;
+use lexgen_core::RuleId;
 use lexgen_core::rules::describe;
-use lexgen_core::{Keep, RuleId};
 use quote::ToTokens;
 
 use crate::load::Loaded;
@@ -19,7 +19,7 @@ pub fn between(old: &Loaded, new: &Loaded) -> Vec<String> {
 
 #[derive(Default)]
 struct Unrun {
-    opaque: BTreeSet<String>,
+    opaque: Vec<String>,
     /// Tokens whose lexemes are parsed as a standard type, with that type.
     parsed: BTreeSet<(String, String)>,
 }
@@ -31,12 +31,9 @@ impl Unrun {
     fn of(loaded: &Loaded) -> Self {
         let mut unrun = Self::default();
         let Some(definition) = loaded.lexer.as_ref().map(|lexer| &lexer.definition) else { return unrun };
-        for (index, (site, rule)) in definition.sites.iter().zip(&loaded.spec().rules).enumerate() {
-            // The loader has put the meaning of a few callbacks into their rules.
-            let is_known = (rule.skip && !definition.spec.rules[index].skip)
-                || definition.only_skips(site)
-                || rule.rejects
-                || rule.keep != Keep::All;
+        let callbacks = loaded.unknown_callbacks();
+        for (index, site) in definition.sites.iter().enumerate() {
+            let is_known = matches!(site.fill, Fill::Callback(_)) && !callbacks.contains(&RuleId::new(index));
             if is_known || !definition.can_fail(site) {
                 continue;
             }
@@ -46,9 +43,9 @@ impl Unrun {
             match site.fill {
                 Fill::Lexeme if NEVER_REFUSE.contains(&&*types) => {}
                 Fill::Lexeme if STANDARD.split(' ').any(|name| name == types) => {
-                    drop(unrun.parsed.insert((token, types)))
+                    unrun.parsed.insert((token, types));
                 }
-                _ => drop(unrun.opaque.insert(token)),
+                _ => unrun.opaque.push(token),
             }
         }
         unrun

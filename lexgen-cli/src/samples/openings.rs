@@ -33,7 +33,12 @@ pub fn find(
                 endings.push(text.clone());
             }
         }
+        let mut plain = Vec::new();
         for (symbol, letters) in symbols.letters[0].iter().enumerate() {
+            match model.plain_step(&config.core, &config.duties, letters) {
+                Some(step) if plain.contains(&step) => continue,
+                step => plain.extend(step),
+            }
             // `run` takes a leading mark for a part of the file's encoding.
             if text.is_empty() && symbols.texts[symbol] == BOM {
                 continue;

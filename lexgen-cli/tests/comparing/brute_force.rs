@@ -40,7 +40,7 @@ fn reword(spec: &mut Spec, rng: &mut Rng) {
 
 fn mutate(spec: &mut Spec, rng: &mut Rng) {
     spec.allow_unreachable = true;
-    let (index, other) = (rng.below(spec.rules.len()), rng.below(spec.rules.len()));
+    let index = rng.below(spec.rules.len());
     let modes: Vec<_> = spec.mode_names().map(str::to_owned).collect();
     let rule = &mut spec.rules[index];
     match (rng.below(12), &mut rule.pattern) {
@@ -52,9 +52,7 @@ fn mutate(spec: &mut Spec, rng: &mut Rng) {
         (5, _) => rule.modes = vec![rng.pick(&modes)],
         (6, _) => spec.recovery = rng.pick(&[Recovery::Char, Recovery::Run, Recovery::Prefix]),
         (7, _) => (rule.after, rule.more, spec.otherwise) = (Vec::new(), false, Vec::new()),
-        (8, _) if index.abs_diff(other) == 1 && spec.rules[index].skip == spec.rules[other].skip => {
-            spec.rules[index].pattern = spec.rules[other].pattern.clone();
-        }
+        (8, Pattern::Regex(regex)) => regex.text = format!("(?:{}){{2}}", regex.text),
         (_, Pattern::Regex(regex)) => {
             regex.text = format!("(?:{}){}", regex.text, rng.pick(&["+", "a?", "(?:ab)?", "$"]))
         }

@@ -120,7 +120,7 @@ fn every_edge_of_a_grammar_with_keywords_is_taken() {
 fn a_number_falls_back_from_its_dot() {
     let samples = json_lines(&lexgen(&["samples", "-e", r"[0-9]+(\.[0-9]+)?", "-e", r"\."], "").stdout);
     let inputs: Vec<_> = samples.iter().map(|sample| sample["input"].as_str().unwrap()).collect();
-    assert_eq!(inputs, ["", ".", "0", "0.", "0.a", "0.00 00.0 ."]);
+    assert_eq!(inputs, ["", ".", "0", "0.", "0.a", "0.000 000 ."]);
 }
 
 #[test]

@@ -46,7 +46,7 @@ fn only_the_stream_counts_and_not_how_it_is_made() {
     assert_eq!(verdict(r#"regex("a+|b+") => A"#, r#"regex("a+") => A, regex("b+") => A, regex("aa") => B"#), "same");
     assert_eq!(verdict(r#""if" => If [ignore(case)]"#, r#"regex("[iI][fF]") => If"#), "same");
     assert_eq!(verdict(r#""ask" => K [ignore(case)]"#, r#"regex("[aA][sS][kK]") => K"#), "as\u{212A}");
-    assert_eq!(verdict(r#"regex("a", ) => A [trailing = "b"]"#, r#""a" => A [followed_by = "b"]"#), "same");
+    assert_eq!(verdict(r#"regex("a") => A [trailing = "b"]"#, r#""a" => A [followed_by = "b"]"#), "same");
     assert_eq!(verdict(r#"regex(r"a\b") => A"#, r#""a" => A [not_followed_by = r"\w"]"#), "same");
     assert_eq!(verdict(r#"" " => skip, " a" => A"#, r#"regex(" +") => skip, " a" => A"#), "  a");
 }
@@ -88,6 +88,20 @@ fn more_and_recovery_decide_where_tokens_and_errors_start() {
     assert_eq!(with_flags(("", r#""ab" => A"#), (r#"recovery = "run""#, r#""ab" => A"#), &[]), "aa");
     assert_eq!(with_flags(("", r#""ab" => A"#), (r#"recovery = "prefix""#, r#""ab" => A"#), &[]), "same");
     assert_eq!(with_flags(("", r#""abc" => A"#), (r#"recovery = "prefix""#, r#""abc" => A"#), &[]), "ab");
+}
+
+#[test]
+fn lex_actions_that_give_text_back_or_report_errors_are_followed() {
+    let lex = |old: &str, new: &str| {
+        let [old, new] = [old, new].map(|rules| format!("%x S\n%%\n{rules}\n<S>b return B;\n"));
+        verdict_of(&diff(("old.l", &old), ("new.l", &new), &["--format=json"]))
+    };
+    assert_eq!(lex("ab+ { yyless(1); return A; }", "a/b+ return A;"), "same");
+    assert_eq!(lex("a+b { yyless(yyleng - 1); return A; }", "a+/b return A;"), "same");
+    assert_eq!(lex("a+b { yyless(1); return A; }", "a+/b return A;"), "aab");
+    assert_eq!(lex("b { yyless(0); BEGIN(S); }", "b { BEGIN(S); return B; }"), "same");
+    assert_eq!(lex("[bc] { yyless(0); BEGIN(S); }\na return A;", "b { BEGIN(S); return B; }\na return A;"), "ca");
+    assert_eq!(lex("a { yyerror(\"no\"); }", "a ;"), "a");
 }
 
 #[test]
