@@ -39,6 +39,9 @@ impl Samples {
             let help = "`--start MODE` gives the samples of a mode that only a callback or a parser enters";
             report::warning(&format!("no sample enters {}", spelling::list(&names)), Some(help));
         }
+        if let Some(gap) = model.gap() {
+            report::warning(&format!("the samples may miss some edges: {gap}"), None);
+        }
         let mut out = output::stdout();
         for input in &found.inputs {
             let mut line = b"{".to_vec();

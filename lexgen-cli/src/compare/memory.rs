@@ -15,6 +15,8 @@ pub enum Memory {
     /// Next to nothing, as long as both scanners push, pop and nest at the same places: then both find
     /// the same, whatever it is. Anything else counts as a difference, so this finds too many, but it ends.
     Lockstep { has_saved: bool, is_deep: bool },
+    /// Nothing, since the two have left their lockstep.
+    Lost,
 }
 
 /// The modes that the two scanners have saved at the same time.
@@ -38,8 +40,13 @@ impl Memory {
             }
             (old, new) => std::mem::discriminant(old) == std::mem::discriminant(new),
         };
-        matches!(self, Self::Exact(_))
-            || (stored(old).count() == stored(new).count() && stored(old).zip(stored(new)).all(is_alike))
+        match self {
+            Self::Exact(_) => true,
+            Self::Lockstep { .. } => {
+                stored(old).count() == stored(new).count() && stored(old).zip(stored(new)).all(is_alike)
+            }
+            Self::Lost => false,
+        }
     }
 
     /// What it can be after `ops`: nothing, if a guess is wrong.
@@ -95,6 +102,7 @@ impl Memory {
                 }
             }
             Self::Lockstep { is_deep, .. } => *is_deep &= cores.iter().any(Core::is_nested),
+            Self::Lost => {}
         }
     }
 
@@ -103,12 +111,13 @@ impl Memory {
         match self {
             Self::Exact([old, new]) => Some([&old.saved, &new.saved]),
             Self::Lockstep { has_saved, .. } => (!has_saved).then_some([&[], &[]]),
+            Self::Lost => None,
         }
     }
 }
 
 fn stored(ops: &[Op]) -> impl Iterator<Item = &Op> {
-    ops.iter().filter(|op| !matches!(op, Op::Opener(_) | Op::Closer { .. }))
+    ops.iter().filter(|op| op.is_stored())
 }
 
 fn has_one_limit(pair: &Pair<'_>) -> bool {

@@ -126,7 +126,7 @@ impl Pair<'_> {
         if has(|model| model.spec().indentation.is_some()) {
             "their matches differ in a way that indentation may hide"
         } else if has(|model| model.spec().rules.iter().any(|rule| rule.closer.is_some())) {
-            "a delimited rule repeats a part of its opener, and is not written in the same way in both"
+            "a closer repeats a part of its opener, which can be followed only as far as the two agree"
         } else {
             "text is scanned again, after `yyless` or `otherwise`, in a way that cannot be followed"
         }

@@ -27,7 +27,7 @@ struct Key {
     cores: [Core; 2],
     memory: Memory,
     progress: Progress,
-    /// Whether both wait for a closer that they made in the same way from the same opener.
+    /// Whether the two matches began together, and any closer that they wait for was made in the same way.
     share_closer: bool,
 }
 
@@ -214,10 +214,9 @@ impl<'a> Search<'a> {
     fn join(&mut self, key: &Key, moves: [&Move; 2], out: &mut Vec<Node>) {
         let ops = moves.map(|own| &own.ops[..]);
         let Some(share_closer) = share_closer(key.share_closer, ops) else { return };
-        let is_blind = key.progress == Progress::Differed && matches!(key.memory, Memory::Lockstep { .. });
-        let can_follow = !is_blind && key.memory.can_follow(self.pair, ops);
-        let memories =
-            if can_follow { key.memory.after(self.pair, ops, &mut self.saved) } else { vec![Memory::lockstep()] };
+        // Guesses are checked even after a difference, which may itself come of a wrong one.
+        let can_follow = key.memory.can_follow(self.pair, ops);
+        let memories = if can_follow { key.memory.after(self.pair, ops, &mut self.saved) } else { vec![Memory::Lost] };
         if memories.is_empty() {
             return;
         }
@@ -232,7 +231,7 @@ impl<'a> Search<'a> {
             }
             for mut memory in memories.iter().cloned() {
                 memory.trim(&cores);
-                let share_closer = share_closer && progress != Progress::Differed;
+
                 let key = Key { cores: cores.clone(), memory, progress, share_closer };
                 out.push(Node { key, duties: moves.map(|own| own.to.duties.clone()) });
             }
@@ -258,11 +257,12 @@ impl<'a> Search<'a> {
 
 /// [`Key::share_closer`] after `ops`, unless they guess differently of a closer that is the same.
 fn share_closer(mut is_shared: bool, ops: [&[Op]; 2]) -> Option<bool> {
-    let [mut old, mut new] = ops.map(|ops| ops.iter().filter(|op| matches!(op, Op::Opener(_) | Op::Closer { .. })));
+    let [mut old, mut new] = ops.map(|ops| ops.iter().filter(|op| !op.is_stored()));
     loop {
         is_shared = match (old.next(), new.next()) {
             (None, None) => return Some(is_shared),
-            (Some(Op::Opener(old)), Some(Op::Opener(new))) => old.is_some() && old == new,
+            (Some(Op::Match), Some(Op::Match)) => true,
+            (Some(Op::Opener(old)), Some(Op::Opener(new))) => is_shared && old == new,
             (Some(Op::Closer { is_here }), Some(Op::Closer { is_here: too })) if is_shared => {
                 (is_here == too).then_some(!is_here)?
             }

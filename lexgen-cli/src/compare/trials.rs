@@ -19,9 +19,11 @@ impl Pair<'_> {
         };
         let count = symbols.texts.len();
         // A closer can repeat any symbol of its opener, so there one symbol does not stand for its class.
-        let has_groups = self.models.iter().any(|model| model.repeats_openers());
+        let has_groups = self.models.iter().any(|model| model.repeats_openers);
         let mut length = floor;
-        while let Some(total) = count.checked_pow(length as u32).filter(|&total| total <= SHORT_INPUTS && length < 16) {
+        while let Some(total) =
+            count.checked_pow(length as u32).filter(|&total| total <= SHORT_INPUTS.min(self.limit) && length < 16)
+        {
             let text =
                 |number: usize| (0..length as u32).flat_map(move |at| &symbols.texts[number / count.pow(at) % count]);
             if let Some(input) = (0..total).map(|number| text(number).copied().collect()).find(shows) {

@@ -75,9 +75,15 @@ impl Model<'_> {
         self.rules.rules[rule.index()].closer.as_ref()
     }
 
-    /// Whether some closer repeats a part of its opener.
-    pub fn repeats_openers(&self) -> bool {
-        self.rules.rules.iter().filter_map(|rule| rule.closer.as_ref()).any(|closer| !closer.groups.is_empty())
+    /// The closer that the match of `rule` at `opener` asks for.
+    pub fn closer_after(&self, rule: RuleId, input: &[u8], opener: std::ops::Range<usize>) -> Option<Vec<u8>> {
+        let parts = &self.closer(rule)?.parts;
+        let groups = self.scanner.groups(&self.scanner.grammar().tables.view().get(), rule, input, opener);
+        let texts = parts.iter().flat_map(|part| match part {
+            CloserPart::Text(text) => &text[..],
+            CloserPart::Group(group) => &input[groups[*group].clone().unwrap_or_default()],
+        });
+        Some(texts.copied().collect())
     }
 
     /// The closer of `rule`, if it is always the same.
@@ -95,8 +101,7 @@ impl Model<'_> {
             let refers = matches!(&rule.pattern, Pattern::Regex(regex) if regex.text.contains("(?&"));
             let reading = (rule.ignore_case, rule.ignore_ascii_case, spec.dialect == Dialect::Logos);
             let recipe = format!("{:?}", (&rule.pattern, &rule.closer, reading, refers.then_some(&spec.subpatterns)));
-            // After `more`, nothing shows that two openers began at the same place.
-            from.ops.push(Op::Opener(from.to.core.piece.is_some_and(|piece| piece.kept == 0).then_some(recipe)));
+            from.ops.push(Op::Opener(recipe));
         }
         self.weigh_body(from, id, &[], place, out);
     }

@@ -52,6 +52,8 @@ pub struct Model<'s> {
     /// Lengths are counted up to this, since no rule tells longer ones apart.
     longest: usize,
     pub skips_bom: bool,
+    /// Whether some closer repeats a part of its opener.
+    pub repeats_openers: bool,
 }
 
 /// What a match of a rule does, from the engine's tables.
@@ -102,6 +104,7 @@ impl<'s> Model<'s> {
             may_drop: leading_to(&|rule| rule.skip || rule.more),
             longest: spec.rules.iter().map(count).max().unwrap_or(0).saturating_add(1),
             skips_bom: engine.skips_bom,
+            repeats_openers: rules.rules.iter().flat_map(|rule| &rule.closer).any(|closer| !closer.groups.is_empty()),
             scanner,
             start,
             alphabet,
@@ -128,6 +131,11 @@ impl<'s> Model<'s> {
     /// The nested rules whose openers end at `state`.
     pub fn openers(&self, state: StateId) -> impl Iterator<Item = RuleId> {
         self.dfa[state].accepts.iter().filter(|found| found.guard == Guard::Nested).map(|found| found.rule)
+    }
+
+    /// What an assertion sees behind it at the end of `text`.
+    pub fn before_end(&self, text: &[u8]) -> Neighbour {
+        self.tables.view().get().alphabet.before(text, text.len())
     }
 
     /// What an assertion sees behind it at the start of the input.

@@ -134,7 +134,9 @@ impl Model<'_> {
     fn begin(&self, from: Move, phase: &Phase, place: Place<'_>, out: &mut Vec<Move>) {
         let first = self.first_state(&from.to.core);
         if let Some(state) = first.filter(|_| !matches!(phase, Phase::Refused(_))) {
-            self.extend(from.clone(), &self.new_match(state, place), place, out);
+            let mut from = from.clone();
+            from.ops.extend(self.repeats_openers.then_some(Op::Match));
+            self.extend(from, &self.new_match(state, place), place, out);
         }
         let unmatched = match (phase, self.spec().recovery) {
             (Phase::Start, _) => Phase::Blank,

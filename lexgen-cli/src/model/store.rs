@@ -17,12 +17,21 @@ pub enum Op {
     Shallower {
         is_last: bool,
     },
+    /// A match starts, in a grammar that has rules of the next kind.
+    Match,
     /// A rule opens whose closer repeats parts of the opener. Equal recipes make equal closers of one text.
-    Opener(Option<String>),
+    Opener(String),
     /// The guess whether that closer ends here. No [`Store`] can check it.
     Closer {
         is_here: bool,
     },
+}
+
+impl Op {
+    /// Whether it concerns a [`Store`].
+    pub fn is_stored(&self) -> bool {
+        !matches!(self, Self::Match | Self::Opener(_) | Self::Closer { .. })
+    }
 }
 
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
@@ -53,7 +62,7 @@ impl Store {
                 self.depth = self.depth.saturating_sub(1);
                 is_last == (self.depth == 0)
             }
-            Op::Opener(_) | Op::Closer { .. } => true,
+            Op::Match | Op::Opener(_) | Op::Closer { .. } => true,
         })
     }
 }

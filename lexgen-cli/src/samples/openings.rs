@@ -4,6 +4,7 @@ use std::collections::{HashSet, VecDeque};
 
 use lexgen_engine::BOM;
 
+use crate::listing;
 use crate::model::{Config, Model, Move, Op, Phase, Seen, Store, Symbols, TooManyStates, states_before};
 
 /// How many of the last saved modes tell two states of the search apart.
@@ -14,6 +15,8 @@ pub struct Opening {
     pub text: Vec<u8>,
     pub config: Config,
     pub symbol: usize,
+    /// How many modes are saved, up to [`SIGHT`].
+    pub depth: usize,
 }
 
 /// The openings, and for each entry an input that ends there.
@@ -28,6 +31,11 @@ pub fn find(
     let (mut openings, mut endings) = (Vec::new(), Vec::new());
     let mut queue = VecDeque::from([(model.initial(), Store::default(), Vec::new())]);
     while let Some((config, store, text)) = queue.pop_front() {
+        if let Some((next, store, text)) = past_closer(model, &config, &store, &text)
+            && seen.insert(&(next.core.clone(), Vec::new(), 0), [&[]])?
+        {
+            queue.push_back((next, store, text));
+        }
         for (last, store) in checked(model, &store, model.close(&config, None)) {
             if ended.insert((last.core.entry(), last.core.is_at_rest(), store.saved.is_empty())) {
                 endings.push(text.clone());
@@ -60,8 +68,9 @@ pub fn find(
                     idle.core.retire();
                     let moves = model.read(&idle, letters);
                     for Move { to, .. } in moves {
-                        if opened.insert(&(core.entry(), core.before, symbol), [&to.duties])? {
-                            openings.push(Opening { text: text.clone(), config: config.clone(), symbol });
+                        let depth = store.saved.len().min(SIGHT);
+                        if opened.insert(&(core.entry(), core.before, symbol, depth), [&to.duties])? {
+                            openings.push(Opening { text: text.clone(), config: config.clone(), symbol, depth });
                         }
                     }
                 }
@@ -89,4 +98,26 @@ fn checked(model: &Model<'_>, store: &Store, moves: Vec<Move>) -> Vec<(Config, S
         is_right.then_some((to, store))
     };
     moves.into_iter().filter_map(check).collect()
+}
+
+/// If `text` ends with an opener that its closer repeats, the state and the text after that closer.
+/// The model only guesses where such a token ends, so the real scanner is asked.
+fn past_closer(model: &Model<'_>, config: &Config, store: &Store, text: &[u8]) -> Option<(Config, Store, Vec<u8>)> {
+    let rule = model.dfa[config.core.state()?].accepts.first()?.rule;
+    if model.closer(rule)?.groups.is_empty() || !config.duties.is_empty() {
+        return None;
+    }
+    let last = |text| listing::start(model, text).with_skips().filter(|(_, span)| !span.is_empty()).last();
+    let text = [text, &model.closer_after(rule, text, last(text)?.1)?].concat();
+    listing::start(model, &text)
+        .with_skips()
+        .find(|(found, span)| *found == Ok(rule) && span.end == text.len())?
+        .0
+        .ok()?;
+    model.close(config, None).into_iter().find_map(|Move { mut to, ops, .. }| {
+        let mut store = store.clone();
+        to.core.before = model.before_end(&text);
+        let closes = ops.contains(&Op::Closer { is_here: true }) && store.apply(&ops, model.spec().mode_depth);
+        closes.then(|| (to, store, text.clone()))
+    })
 }

@@ -3,14 +3,14 @@
 use std::collections::HashSet;
 
 use lexgen_core::automata::StateId;
-use lexgen_core::closer::CloserPart;
+
 use lexgen_core::{Pattern, RuleId};
 use lexgen_engine::Neighbour;
 
 use super::walk::{Visit, Walk};
-use crate::model::{Duty, Model, TooManyStates};
+use crate::model::{Duty, TooManyStates};
 
-#[derive(PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Stop {
     /// A rule wins in a mode, whatever follows.
     Sure(u8, RuleId),
@@ -22,29 +22,30 @@ enum Stop {
 pub fn cover(walk: &Walk<'_>) -> Result<Vec<Vec<u8>>, TooManyStates> {
     let (model, mut covered, mut inputs) = (walk.model, HashSet::new(), Vec::new());
     for visit in &walk.visits {
+        // A change of mode can fail, so it is tried on each depth of the stack.
+        let changes_mode =
+            walk.dfa[visit.state].accepts.iter().any(|found| model.rule(found.rule).mode_change.is_some());
+        let depth = changes_mode.then_some(visit.opening.depth);
         let sure = walk.dfa[visit.state].winner().map(|rule| Stop::Sure(visit.opening.config.core.mode, rule));
-        if sure.as_ref().is_some_and(|stop| covered.contains(stop)) {
+        if sure.is_some_and(|stop| covered.contains(&(stop, depth))) {
             continue;
         }
         for next in [None].into_iter().chain((0..walk.classes.len()).map(Some)) {
             let place = walk.place(visit, next);
             for (winner, mut duties) in model.winners(Some(visit.state), place) {
-                let stop = match (&sure, winner) {
-                    (Some(_), Some(rule)) => Stop::Sure(visit.opening.config.core.mode, rule),
-                    _ => Stop::Depending {
-                        state: visit.state,
-                        winner: winner.ok_or(visit.fall_back),
-                        after: place.after(),
-                    },
-                };
-                if covered.contains(&stop) {
+                let stop = sure.unwrap_or(Stop::Depending {
+                    state: visit.state,
+                    winner: winner.ok_or(visit.fall_back),
+                    after: place.after(),
+                });
+                if covered.contains(&(stop, depth)) {
                     continue;
                 }
                 duties.extend(visit.duties.iter().cloned().chain([Duty::no_longer(Some(visit.state))]));
                 let ways = model.discharge(duties, place).into_iter();
                 let mut ends = ways.filter_map(|left| walk.finish(left, place.after()).transpose());
                 let Some(end) = ends.next().transpose()? else { continue };
-                covered.insert(stop);
+                covered.insert((stop, depth));
                 let rest = walk.text(&[next.as_slice(), &end].concat());
                 inputs.extend(variants(walk, visit, winner, &rest));
             }
@@ -66,18 +67,8 @@ fn variants(walk: &Walk<'_>, visit: &Visit<'_>, winner: Option<RuleId>, rest: &[
     if let Some(rule) = winner {
         inputs.extend(model.rule(rule).ignore_case.then(|| [before, &lexeme.to_ascii_uppercase(), rest].concat()));
         let opener = before.len()..before.len() + lexeme.len();
-        inputs.extend(closer(model, rule, &input, opener).map(|closer| [&input[..], &closer].concat()));
+        inputs.extend(model.closer_after(rule, &input, opener).map(|closer| [&input[..], &closer].concat()));
     }
     inputs.push(input);
     inputs
-}
-
-fn closer(model: &Model<'_>, rule: RuleId, input: &[u8], opener: std::ops::Range<usize>) -> Option<Vec<u8>> {
-    let parts = &model.closer(rule)?.parts;
-    let groups = model.scanner.groups(&model.scanner.grammar().tables.view().get(), rule, input, opener);
-    let texts = parts.iter().flat_map(|part| match part {
-        CloserPart::Text(text) => &text[..],
-        CloserPart::Group(group) => &input[groups[*group].clone().unwrap_or_default()],
-    });
-    Some(texts.copied().collect())
 }

@@ -7,7 +7,7 @@ use lexgen_core::automata::{Alphabet, ClassId, Dfa, StateId};
 use lexgen_engine::Neighbour;
 
 use super::openings::Opening;
-use crate::model::{Duty, Letter, Model, Place, Seen, Symbols, TooManyStates};
+use crate::model::{Duty, Letter, Model, Place, Seen, Symbols, TooManyStates, states_before};
 
 /// The automaton is in `state` after the text of `opening` and then the symbols of `path`.
 #[derive(Clone)]
@@ -53,10 +53,12 @@ impl<'a> Walk<'a> {
         };
         let starts: Vec<_> = openings.iter().filter_map(start).collect();
         let mut walk = Self { model, symbols, dfa, classes, visits: Vec::new(), starts: Vec::new(), limit };
+        let may_change_mode = states_before(dfa, |rule| model.rule(rule).mode_change.is_some());
         let (mut seen, mut queue) = (Seen::new(limit), VecDeque::from(starts.clone()));
         while let Some(visit) = queue.pop_front() {
             for next in walk.choices(&visit).flat_map(|symbol| walk.follow(&visit, symbol)) {
-                let key = (next.opening.config.core.mode, next.state, next.fall_back, walk.before(&next));
+                let depth = may_change_mode[next.state.index()].then_some(next.opening.depth);
+                let key = (next.opening.config.core.mode, depth, next.state, next.fall_back, walk.before(&next));
                 if seen.insert(&key, [&next.duties])? {
                     queue.push_back(next);
                 }

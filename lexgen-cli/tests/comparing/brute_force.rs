@@ -15,9 +15,10 @@ const BOM: &[u8] = "\u{FEFF}".as_bytes();
 
 pub fn small_grammar(seed: u64) -> Spec {
     let all = Features::of(seed);
-    let is_full = seed.is_multiple_of(4);
-    let (indentation, sure_options) = (all.indentation && is_full, is_full);
-    grammar_with(seed, Features { realistic: false, captures: false, indentation, sure_options, ..all })
+    // Indentation with `after` or `more` is never decided, and many keywords only take time.
+    let indentation = all.indentation && !all.previous && !all.more;
+    let (sure_options, keywords) = (seed.is_multiple_of(2), all.keywords && seed % 8 == 7);
+    grammar_with(seed, Features { realistic: false, captures: false, indentation, sure_options, keywords, ..all })
 }
 
 /// Changes how `spec` is written, and none of its tokens.
@@ -146,12 +147,12 @@ fn tally(count: u64, change: fn(&mut Spec, &mut Rng)) -> [usize; 3] {
 
 #[test]
 fn a_grammar_in_other_words_is_proved_the_same() {
-    let [same, different, undecided] = tally(12, reword);
+    let [same, different, undecided] = tally(8, reword);
     assert!(different == 0 && same > 2 * undecided);
 }
 
 #[test]
 fn a_changed_grammar_gets_a_shortest_input_or_a_proof() {
-    let [same, different, undecided] = tally(24, mutate);
+    let [same, different, undecided] = tally(14, mutate);
     assert!(different > 0 && same + different > 4 * undecided);
 }

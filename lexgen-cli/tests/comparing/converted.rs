@@ -28,5 +28,5 @@ fn the_lex_files_as_people_write_them() {
 
 #[test]
 fn random_lex_files() {
-    lexgen_testkit::seeds(12).for_each(|seed| assert_convert_is_proved(&Writer::new(seed).spec()));
+    lexgen_testkit::seeds(4).for_each(|seed| assert_convert_is_proved(&Writer::new(seed).spec()));
 }

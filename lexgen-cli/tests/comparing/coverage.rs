@@ -71,20 +71,21 @@ fn reached(scanner: &Scanner, inputs: &[Vec<u8>]) -> BTreeSet<Goal> {
     goals
 }
 
-fn samples_of(spec: &Spec) -> Vec<Value> {
+/// The samples, unless the command says that they may miss something.
+fn samples_of(spec: &Spec) -> Option<Vec<Value>> {
     let outcome = Sandbox::new().with("token.rs", as_derive(spec)).lexgen(&["samples", "token.rs"], "");
     assert_eq!(outcome.status, 0, "{}", outcome.stderr);
-    json_lines(&outcome.stdout)
+    (!outcome.stderr.contains("may miss")).then(|| json_lines(&outcome.stdout))
 }
 
 #[test]
 fn random_inputs_reach_nothing_that_the_samples_miss() {
+    let mut checked = 0;
     for seed in seeds(12) {
         let spec = small_grammar(seed);
-        if spec.indentation.is_some() {
-            continue;
-        }
-        let (scanner, oracle, samples) = (Scanner::new(&spec).unwrap(), Oracle::new(&spec), samples_of(&spec));
+        let Some(samples) = samples_of(&spec) else { continue };
+        checked += 1;
+        let (scanner, oracle) = (Scanner::new(&spec).unwrap(), Oracle::new(&spec));
         let own: Vec<_> = samples.iter().map(input_of).collect();
         let others = inputs(&scanner, &mut Rng::new(seed));
         let (covered, reachable) = (reached(&scanner, &own), reached(&scanner, &others));
@@ -102,12 +103,13 @@ fn random_inputs_reach_nothing_that_the_samples_miss() {
         let mut possible = others.iter().flat_map(|input| oracle.scan(input)).filter_map(|token| token.0.ok());
         assert_eq!(possible.find(|name| !names.contains(name)), None, "seed {seed}\n{}", as_derive(&spec));
     }
+    assert!(checked > 0);
 }
 
 #[test]
 fn every_edge_of_a_grammar_with_keywords_is_taken() {
     let scanner = Scanner::new(&lexgen_testkit::with_keywords(12)).unwrap();
-    let samples = samples_of(scanner.spec());
+    let samples = samples_of(scanner.spec()).unwrap();
     let goals = reached(&scanner, &samples.iter().map(input_of).collect::<Vec<_>>());
     let edges = scanner.grammar().dfa.states.iter().map(|state| state.edges.len()).sum::<usize>();
     assert_eq!(goals.iter().filter(|goal| matches!(goal, Goal::Edge(..))).count(), edges);
@@ -125,8 +127,8 @@ fn a_number_falls_back_from_its_dot() {
 
 #[test]
 fn the_tokens_are_those_that_run_prints() {
-    let sandbox =
-        Sandbox::new().with("s.l", "%x S\n%%\n[a-z\\n]+ return WORD;\n\\xff BEGIN(S);\n<S>[\\x80\"]+ return HIGH;\n");
+    let sandbox = Sandbox::new()
+        .with("s.l", "%x S\n%%\n[a-z\\n]+ return WORD;\n\\xff BEGIN(S);\n<S>[\\x80\\x81]+ return HIGH;\n");
     for start in ["INITIAL", "S"] {
         let samples = json_lines(&sandbox.lexgen(&["samples", "s.l", "--start", start], "").stdout);
         assert!(samples.iter().any(|sample| sample.get("bytes").is_some()));
@@ -145,6 +147,6 @@ fn a_mode_that_no_input_enters_is_named_and_a_blow_up_is_an_error() {
     let sandbox = Sandbox::new().with("t.rs", spec);
     assert!(sandbox.lexgen(&["samples", "t.rs"], "").stderr.contains("no sample enters `M`"));
     assert_eq!(sandbox.lexgen(&["samples", "t.rs", "--quiet"], "").stderr, "");
-    let outcome = sandbox.lexgen(&["samples", "t.rs", "--max-states=10"], "");
-    assert!(outcome.status == 2 && outcome.stderr.contains("--max-states"), "{outcome:?}");
+    let outcome = lexgen(&["samples", "-e", "[ab]{2,8}c", "-e", "a", "-e", "b+", "--max-states=20"], "");
+    assert!(outcome.status == 2 && outcome.stderr.contains("samples of -e needs more than 20 states"), "{outcome:?}");
 }

@@ -76,7 +76,8 @@ fn modes_are_compared_by_what_they_do() {
     assert_eq!(verdict(pushes, r#""'" => Q [switch = S], mode S { "'" => Q [switch = Default], "a" => A }"#), "same");
     let rows = r#""a" => A [push = S], mode S { "b" => B }"#;
     assert_eq!(with_flags(("", rows), ("otherwise(mode = S, pop)", rows), &[]), "aa");
-    let ends = |change| format!(r#""a" => A [push = S], mode S {{ "a" => A [push = S], end_of_input => E {change} }}"#);
+    let ends =
+        |change| format!(r#""a" => A [push = S], mode S {{ "a" => A [push = S], token(end_of_input) => E {change} }}"#);
     assert_eq!(verdict(&ends("[pop]"), &ends("")), "aa");
     assert_eq!(verdict(&ends("[pop]"), &ends("[pop, priority = 1]")), "same");
 }
@@ -110,6 +111,9 @@ fn nested_and_delimited_rules_are_followed() {
     assert_eq!(verdict(r#"nested("(", ")") => C"#, r#"delimited(r"\(", ")") => C"#), "(()");
     let long = |name: &str| format!(r#"delimited("<(?<{name}>=*)<", ">${{{name}}}>") => L"#);
     assert_eq!(verdict(&long("n"), &format!(r#"{}, "<<" => L [priority = -1]"#, long("n"))), "same");
+    let skips =
+        |word| format!(r#"nested("(", ")") => skip, {}, regex("{word}") => A"#, long("n").replace("> L", "> skip"));
+    assert_eq!(verdict(&skips("a+"), &skips("aa*")), "same");
     assert_eq!(verdict(&long("n"), &long("level")), "undecided");
     assert_eq!(verdict(&long("n"), &long("n").replace("> L", "> M")), "<<>>");
 }
