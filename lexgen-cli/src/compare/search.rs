@@ -7,7 +7,10 @@ use lexgen_engine::BOM;
 use super::memory::{self, Memory, Saved};
 use super::names::{self, Twins};
 use super::{Pair, Witness};
-use crate::model::{Config, Core, Duty, Move, Op, Seen, Symbols, TooManyStates};
+use crate::model::{Config, Core, Duty, Move, Op, Phase, Seen, Symbols, TooManyStates};
+
+/// Pairs of moves that a pass may try for each state allowed. It stops few states that have very many.
+const TRIES_PER_STATE: usize = 100;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Span {
@@ -59,11 +62,12 @@ pub struct Search<'a> {
     /// The classes of the tokens that were met, if names are ignored, and those of them that have rivals.
     twins: BTreeSet<Twins>,
     rivals: BTreeSet<Twins>,
+    tries: usize,
 }
 
 impl<'a> Search<'a> {
     pub fn new(pair: &'a Pair<'a>, symbols: &'a Symbols<2>, memory: &'a Memory) -> Self {
-        Self { pair, symbols, memory, saved: Saved::new(), twins: BTreeSet::new(), rivals: BTreeSet::new() }
+        Self { pair, symbols, memory, saved: Saved::new(), twins: BTreeSet::new(), rivals: BTreeSet::new(), tries: 0 }
     }
 
     pub fn has_rival_classes(&self) -> bool {
@@ -75,6 +79,7 @@ impl<'a> Search<'a> {
         // What a pass learns of saved modes and rivals may open ways that it has already left behind.
         loop {
             let known = (self.saved.len(), self.rivals.len());
+            self.tries = 0;
             let found = self.pass(span)?;
             self.rivals = names::with_rivals(&self.twins);
             if known == (self.saved.len(), self.rivals.len()) {
@@ -107,6 +112,9 @@ impl<'a> Search<'a> {
                     }
                     Progress::Agreed | Progress::Noted(_) => {}
                 }
+            }
+            if self.tries / TRIES_PER_STATE > self.pair.limit {
+                return Err(TooManyStates(self.pair.limit));
             }
             let mut plain = Vec::new();
             for symbol in 0..self.symbols.texts.len() {
@@ -206,6 +214,7 @@ impl<'a> Search<'a> {
         };
         let old = moves(0);
         let new = if old.is_empty() { Vec::new() } else { moves(1) };
+        self.tries += old.len() * new.len();
         for old in &old {
             new.iter().for_each(|new| self.join(&node.key, [old, new], out));
         }
@@ -227,7 +236,8 @@ impl<'a> Search<'a> {
         for progress in if agree { self.note(key.progress, &twins) } else { vec![Progress::Differed] } {
             let mut cores = moves.map(|own| own.to.core.clone());
             if progress == Progress::Differed {
-                cores.iter_mut().filter(|core| core.is_at_rest()).for_each(Core::retire);
+                // A model that has settled on its mode has yet to show that a rule of it matches.
+                cores.iter_mut().filter(|core| core.is_at_rest() && core.phase != Phase::Ready).for_each(Core::retire);
             }
             for mut memory in memories.iter().cloned() {
                 memory.trim(&cores);

@@ -14,7 +14,7 @@ const COMPARED: usize = 64;
 
 /// A search has passed its limit, which is this.
 #[derive(Clone, Copy)]
-pub struct TooManyStates(usize);
+pub struct TooManyStates(pub usize);
 
 impl TooManyStates {
     pub fn failure(self, search: &str) -> Failure {

@@ -76,6 +76,9 @@ fn modes_are_compared_by_what_they_do() {
     assert_eq!(verdict(pushes, r#""'" => Q [switch = S], mode S { "'" => Q [switch = Default], "a" => A }"#), "same");
     let rows = r#""a" => A [push = S], mode S { "b" => B }"#;
     assert_eq!(with_flags(("", rows), ("otherwise(mode = S, pop)", rows), &[]), "aa");
+    let deep = |word| format!(r#"mode Default, S {{ "(" => L [push = S] }} regex("{word}") => A"#);
+    let leaves = "otherwise(mode = S, pop)";
+    assert_eq!(with_flags((leaves, &deep("a+")), (leaves, &deep("aa*")), &[]), "same");
     let ends =
         |change| format!(r#""a" => A [push = S], mode S {{ "a" => A [push = S], token(end_of_input) => E {change} }}"#);
     assert_eq!(verdict(&ends("[pop]"), &ends("")), "aa");
