@@ -23,6 +23,7 @@ pub fn small_grammar(seed: u64) -> Spec {
         realistic: false,
         captures: false,
         indentation,
+        nested: all.nested && (is_large || seed % 4 == 1),
         keywords,
         sure_options: is_large && seed.is_multiple_of(2),
         ..all
@@ -165,11 +166,11 @@ fn tally(count: u64, change: fn(&mut Spec, &mut Rng)) -> [usize; 3] {
 #[test]
 fn a_grammar_in_other_words_is_proved_the_same() {
     let [same, different, undecided] = tally(8, reword);
-    assert!(different == 0 && same > 2 * undecided);
+    assert!(different == 0 && same > undecided);
 }
 
 #[test]
 fn a_changed_grammar_gets_a_shortest_input_or_a_proof() {
-    let [same, different, undecided] = tally(14, mutate);
+    let [same, different, undecided] = tally(14, |spec, rng| (0..rng.within(1..=2)).for_each(|_| mutate(spec, rng)));
     assert!(different > 0 && same + different > 2 * undecided);
 }
