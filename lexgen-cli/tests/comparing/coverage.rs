@@ -89,7 +89,11 @@ fn random_inputs_reach_nothing_that_the_samples_miss() {
         let own: Vec<_> = samples.iter().map(input_of).collect();
         let others = inputs(&scanner, &mut Rng::new(seed));
         let (covered, reachable) = (reached(&scanner, &own), reached(&scanner, &others));
-        assert_eq!(reachable.difference(&covered).next(), None, "seed {seed}\n{}", as_derive(&spec));
+        if let Some(goal) = reachable.difference(&covered).next() {
+            let input =
+                others.iter().find(|&input| reached(&scanner, std::slice::from_ref(input)).contains(goal)).unwrap();
+            panic!("seed {seed}: only {} reaches {goal:?}\n{}", lexgen_core::spelling::quoted(input), as_derive(&spec));
+        }
 
         let mut names = BTreeSet::new();
         for (sample, input) in samples.iter().zip(&own) {
