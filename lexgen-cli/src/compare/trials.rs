@@ -13,9 +13,9 @@ impl Pair<'_> {
     /// A difference, if `known` or one of the inputs tried shows one. None has fewer symbols than `floor`.
     pub(super) fn try_inputs(&self, symbols: &Symbols<2>, mut floor: usize, known: Option<Witness>) -> Option<Verdict> {
         let shows = |input: &Vec<u8>| {
-            let is_allowed =
-                !(self.is_text() && str::from_utf8(input).is_err()) && !(self.ignores_bom && input.starts_with(BOM));
-            is_allowed && self.differ_on(std::slice::from_ref(input))
+            let is_readable = !self.is_text() || str::from_utf8(input).is_ok();
+            let is_left_out = self.ignores_bom && input.starts_with(BOM);
+            is_readable && !is_left_out && self.differ_on(std::slice::from_ref(input))
         };
         let count = symbols.texts.len();
         // A closer can repeat any symbol of its opener, so there one symbol does not stand for its class.

@@ -133,11 +133,6 @@ impl<'s> Model<'s> {
         self.dfa[state].accepts.iter().filter(|found| found.guard == Guard::Nested).map(|found| found.rule)
     }
 
-    /// What an assertion sees behind it at the end of `text`.
-    pub fn before_end(&self, text: &[u8]) -> Neighbour {
-        self.tables.view().get().alphabet.before(text, text.len())
-    }
-
     /// What an assertion sees behind it at the start of the input.
     fn edge(&self) -> Neighbour {
         if self.alphabet.has_assertions { Neighbour::Edge } else { Neighbour::Other }

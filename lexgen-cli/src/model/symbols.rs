@@ -91,7 +91,7 @@ impl Model<'_> {
         }
     }
 
-    fn letters(&self, text: &[u8]) -> Vec<Letter> {
+    pub fn letters(&self, text: &[u8]) -> Vec<Letter> {
         let letter = |unit| {
             let (class, mut bytes) = (self.alphabet.class_of(unit), Vec::new());
             self.alphabet.encode(unit, &mut bytes);

@@ -5,7 +5,7 @@ use std::collections::{HashSet, VecDeque};
 use lexgen_engine::BOM;
 
 use crate::listing;
-use crate::model::{Config, Model, Move, Op, Phase, Seen, Store, Symbols, TooManyStates, states_before};
+use crate::model::{Config, Duty, Model, Move, Op, Phase, Seen, Store, Symbols, TooManyStates, states_before};
 
 /// How many of the last saved modes tell two states of the search apart.
 const SIGHT: usize = 3;
@@ -32,7 +32,7 @@ pub fn find(
     let mut queue = VecDeque::from([(model.initial(), Store::default(), Vec::new())]);
     while let Some((config, store, text)) = queue.pop_front() {
         if let Some((next, store, text)) = past_closer(model, &config, &store, &text)
-            && seen.insert(&(next.core.clone(), Vec::new(), 0), [&[]])?
+            && seen.insert(&(next.core.clone(), Vec::new(), 0), [&next.duties])?
         {
             queue.push_back((next, store, text));
         }
@@ -108,7 +108,10 @@ fn past_closer(model: &Model<'_>, config: &Config, store: &Store, text: &[u8]) -
         return None;
     }
     let last = |text| listing::start(model, text).with_skips().filter(|(_, span)| !span.is_empty()).last();
-    let text = [text, &model.closer_after(rule, text, last(text)?.1)?].concat();
+    let closer = model.closer_after(rule, text, last(text)?.1)?;
+    let (letters, text) = (model.letters(&closer), [text, &closer].concat());
+    // Another rule may read on through the closer, and then must not match after it.
+    let rival = letters.iter().try_fold(config.core.state()?, |state, letter| model.dfa[state].next(letter.class));
     listing::start(model, &text)
         .with_skips()
         .find(|(found, span)| *found == Ok(rule) && span.end == text.len())?
@@ -116,7 +119,8 @@ fn past_closer(model: &Model<'_>, config: &Config, store: &Store, text: &[u8]) -
         .ok()?;
     model.close(config, None).into_iter().find_map(|Move { mut to, ops, .. }| {
         let mut store = store.clone();
-        to.core.before = model.before_end(&text);
+        to.core.before = letters.last().map_or(to.core.before, |letter| letter.neighbour);
+        to.duties.extend(rival.map(|state| Duty::no_longer(Some(state))));
         let closes = ops.contains(&Op::Closer { is_here: true }) && store.apply(&ops, model.spec().mode_depth);
         closes.then(|| (to, store, text.clone()))
     })
