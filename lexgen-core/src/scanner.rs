@@ -78,7 +78,13 @@ impl Scanner {
 
     /// The span of each group of `rule` in its match at `span`.
     #[doc(hidden)]
-    pub fn groups(&self, tables: &Tables<'_>, rule: RuleId, input: &[u8], span: Range<usize>) -> Vec<Option<Range<usize>>> {
+    pub fn groups(
+        &self,
+        tables: &Tables<'_>,
+        rule: RuleId,
+        input: &[u8],
+        span: Range<usize>,
+    ) -> Vec<Option<Range<usize>>> {
         let Some(table) = &self.grammar.captures[rule.index()] else {
             return Vec::new();
         };

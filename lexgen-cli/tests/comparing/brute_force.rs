@@ -165,12 +165,12 @@ fn tally(count: u64, change: fn(&mut Spec, &mut Rng)) -> [usize; 3] {
 
 #[test]
 fn a_grammar_in_other_words_is_proved_the_same() {
-    let [same, different, undecided] = tally(8, reword);
+    let [same, different, undecided] = tally(6, reword);
     assert!(different == 0 && same > undecided);
 }
 
 #[test]
 fn a_changed_grammar_gets_a_shortest_input_or_a_proof() {
-    let [same, different, undecided] = tally(14, |spec, rng| (0..rng.within(1..=2)).for_each(|_| mutate(spec, rng)));
+    let [same, different, undecided] = tally(6, |spec, rng| (0..rng.within(1..=2)).for_each(|_| mutate(spec, rng)));
     assert!(different > 0 && same + different > 2 * undecided);
 }

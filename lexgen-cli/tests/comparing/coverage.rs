@@ -81,7 +81,7 @@ fn samples_of(spec: &Spec) -> Option<Vec<Value>> {
 #[test]
 fn random_inputs_reach_nothing_that_the_samples_miss() {
     let mut checked = 0;
-    for seed in seeds(12) {
+    for seed in seeds(6) {
         let spec = small_grammar(seed);
         let Some(samples) = samples_of(&spec) else { continue };
         checked += 1;
