@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 
 use lexgen_core::files::Actions;
 
+use crate::common::assert_convert_is_proved;
 use crate::oracle::{Flex, assert_same, ours};
 
 fn files_under(folder: &Path) -> Vec<PathBuf> {
@@ -54,6 +55,7 @@ fn the_shipped_examples_scan_as_under_flex() {
                 (Err(_), Err(_)) => continue,
                 (scanner, flex) => panic!("only one refuses {name}: {:?}, {:?}", scanner.err(), flex.err()),
             };
+        assert_convert_is_proved(&spec);
         flex.edit_c(without_own_code);
         flex.build();
 
