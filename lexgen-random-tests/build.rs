@@ -5,7 +5,7 @@ use std::path::Path;
 use lexgen_testkit::{as_derive, definition, examples, seeds, with_keywords};
 
 /// Each compiles every entry point, so more would cost mostly build time.
-const GRAMMARS: u64 = 56;
+const GRAMMARS: u64 = 60;
 
 fn main() -> std::io::Result<()> {
     println!("cargo::rerun-if-changed=build.rs");

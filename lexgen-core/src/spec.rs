@@ -196,7 +196,11 @@ impl Rule {
     /// Whether its lexeme is empty, and all of its match is a [trailing context](Self::trailing).
     #[doc(hidden)]
     pub fn takes_nothing(&self) -> bool {
-        self.pattern.literal().is_some_and(<[u8]>::is_empty) && self.trailing.is_some() && self.mode_change.is_some()
+        let is_empty = match &self.pattern {
+            Pattern::Regex(regex) => regex.text.is_empty(),
+            other => other.literal().is_some_and(<[u8]>::is_empty),
+        };
+        is_empty && self.trailing.is_some() && self.mode_change.is_some()
     }
 
     /// Whether it has `after` or `not_after`.

@@ -14,3 +14,10 @@ fn too_few_grammars_leave_pairs_out() {
     let missing = Coverage::of([definition(0)]).missing();
     assert!(missing.contains(&["lexer!", "indentation"]) && !missing.contains(&["derive", "lexer!"]));
 }
+
+/// They rule out too much to meet every other feature.
+#[test]
+fn some_grammars_have_rules_that_take_no_text() {
+    let grammars = (0..env!("DEFAULT_GRAMMARS").parse().unwrap()).map(definition);
+    assert_eq!(grammars.filter(|grammar| grammar.spec.rules.iter().any(|rule| rule.takes_nothing())).count(), 4);
+}

@@ -24,7 +24,11 @@ const FEATURES: &[Feature] = &[
     ("subpattern", |own| has_regex(own, |text| text.contains("(?&"))),
     ("lazy repeat", |own| has_regex(own, |text| is_lazy(&text.replace("(?&", "(?:")))),
     ("assertion", |own| has_regex(own, |text| asserts(&text.replace("(?&", "(?:")))),
-    ("keyword", |own| has_rule(own, |rule| rule.pattern.literal().is_some_and(|text| text[0].is_ascii_alphabetic()))),
+    ("keyword", |own| {
+        has_rule(own, |rule| {
+            rule.pattern.literal().is_some_and(|text| text.first().is_some_and(u8::is_ascii_alphabetic))
+        })
+    }),
     ("nested", |own| has_rule(own, |rule| matches!(rule.pattern, Pattern::Nested { .. }))),
     ("end_of_input", |own| has_rule(own, |rule| rule.pattern == Pattern::EndOfInput)),
     ("priority", |own| has_rule(own, |rule| rule.priority.is_some())),

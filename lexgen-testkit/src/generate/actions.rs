@@ -62,7 +62,7 @@ impl Drawer<'_> {
     }
 
     fn field(&mut self, rule: &Rule) -> Option<Field> {
-        let is_bare = rule.skip || rule.more || self.is_emitted(rule);
+        let is_bare = rule.skip || rule.more || rule.takes_nothing() || self.is_emitted(rule);
         if is_bare || !rule.captures.is_empty() || !self.rng.one_in(self.rarity(rule)) {
             return None;
         }
@@ -85,6 +85,8 @@ impl Drawer<'_> {
         let is_needed = matches!(field, Some(Field::Tally | Field::Location(_) | Field::LocationAhead(_)));
         let is_free = rule.captures.is_empty() && rule.pattern != Pattern::Layout && field != Some(Field::Parsed);
         let nests = rule.name == QUOTE;
+        // A callback that undid the change of mode would keep a rule that takes no text going for ever.
+        let is_free = is_free && !rule.takes_nothing();
         if !self.has_callbacks || !is_free || rule.more || !(is_needed || nests || self.rng.one_in(self.rarity(rule))) {
             return None;
         }

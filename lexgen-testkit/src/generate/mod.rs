@@ -35,6 +35,8 @@ pub struct Features {
     pub modes: bool,
     /// With `modes`: several changes in one rule, `mode(..)`, `otherwise` and `mode_depth`.
     pub mode_options: bool,
+    /// With `modes`: rules that take no text, as Lex's `yyless(0)`. They rule out `otherwise`, `after` and indentation.
+    pub handovers: bool,
     /// `after`, `not_after` and `trivia`.
     pub previous: bool,
     pub more: bool,
@@ -60,7 +62,8 @@ pub struct Features {
 impl Features {
     /// Any mix. A sixth are plain, as most real grammars are and the fastest paths need.
     ///
-    /// Of every four seeds the last two are realistic, so both even and odd ones are.
+    /// Of every four seeds the last two are realistic, so both even and odd ones are. Of every sixty the last four have
+    /// [`Self::handovers`].
     pub fn of(seed: u64) -> Self {
         let rng = &mut Rng::new(!seed);
         let recovery = rng.pick(&[Recovery::Char, Recovery::Run, Recovery::Prefix]);
@@ -68,10 +71,11 @@ impl Features {
         let realistic = seed % 4 >= 2;
         let keywords = keywords || (realistic && !seed.is_multiple_of(3));
         let plain = Self { realistic, sure_options: true, bytes, unicode, keywords, lazy, recovery, ..Self::default() };
-        if rng.one_in(6) {
+        let handovers = seed % 60 >= 56;
+        if rng.one_in(6) && !handovers {
             return plain;
         }
-        Self {
+        let mixed = Self {
             modes: rng.one_in(2),
             contexts: rng.one_in(2),
             trailing: rng.one_in(2),
@@ -88,7 +92,8 @@ impl Features {
             more: rng.below(5) < 3,
             delimited: rng.below(5) < 3,
             ..plain
-        }
+        };
+        if handovers { Self { handovers, modes: true, previous: false, indentation: false, ..mixed } } else { mixed }
     }
 }
 
@@ -103,6 +108,7 @@ pub fn draft(seed: u64) -> Spec {
         indentation: false,
         lex: false,
         mode_options: false,
+        handovers: false,
         previous: false,
         more: false,
         delimited: false,

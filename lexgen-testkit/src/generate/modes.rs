@@ -1,6 +1,6 @@
 //! Random modes, and the changes between them.
 
-use lexgen_core::{EVERY_MODE, ModeChange, Otherwise, Pattern, Rule};
+use lexgen_core::{EVERY_MODE, ModeChange, Otherwise, Pattern, Regex, Rule};
 
 use super::rules::Drafter;
 
@@ -30,6 +30,32 @@ impl Drafter<'_> {
         }
         if self.features.mode_options {
             self.mode_options(&names);
+        }
+        if self.features.handovers {
+            self.handovers(&names);
+        }
+    }
+
+    /// Each mode hands some text on. Rules that could hand it round for ever are faults, and so are dropped.
+    fn handovers(&mut self, names: &[String]) {
+        self.spec.otherwise.clear();
+        for (index, mode) in names.iter().enumerate() {
+            let texts = [
+                [
+                    "[0-9]+", "[a-c]+=", r"
+ *",
+                ],
+                ["[a-z]+", r"[ \t]", "[^ -~]"],
+                ["[;,=]", "ab?", r"\(+"],
+            ];
+            let next = names[(index + 1) % names.len()].clone();
+            let mut rule = Rule::literal(format!("Handover{index}"), "");
+            let text = self.rng.pick(&texts[index]);
+            rule.trailing = Some(if self.spec.utf8 { Regex::new(text) } else { Regex::bytes(text.as_bytes()) });
+            let changes = [ModeChange::Push(next.clone()), ModeChange::Switch(next), ModeChange::Pop];
+            (rule.modes, rule.mode_change) = (vec![mode.clone()], Some(self.rng.pick(&changes)));
+            (rule.skip, rule.priority) = (self.rng.one_in(2), Some(9));
+            self.spec.rules.insert(0, rule);
         }
     }
 

@@ -187,7 +187,7 @@ impl<'a> Maker<'a> {
                 );
                 self.keep(token.repeat(2));
             }
-            let Some(literal) = rule.pattern.literal() else {
+            let Some(literal) = rule.pattern.literal().filter(|text| !text.is_empty()) else {
                 continue;
             };
             let word: Vec<char> = String::from_utf8_lossy(literal).chars().collect();

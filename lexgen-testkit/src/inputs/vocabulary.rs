@@ -47,8 +47,12 @@ impl Maker<'_> {
             }
             by_rule.extend(delimited_sample(rule).map(|token| (index, vec![token])));
         }
-        let literals: Vec<_> =
-            spec.rules.iter().filter_map(|rule| rule.pattern.literal()).map(<[u8]>::to_vec).collect();
+        let literals: Vec<_> = spec
+            .rules
+            .iter()
+            .filter_map(|rule| rule.pattern.literal().filter(|text| !text.is_empty()))
+            .map(<[u8]>::to_vec)
+            .collect();
         let near_misses = literals.iter().flat_map(|literal| self.near_misses(literal)).collect();
         // An opener with no closer would take in the rest of a long input.
         let is_whole = |state: StateId| {

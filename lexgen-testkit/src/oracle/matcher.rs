@@ -99,6 +99,8 @@ pub(super) struct Found {
 /// One rule, apart from all others.
 pub struct Matcher {
     utf8: bool,
+    /// Whether its lexeme is empty, and only its trailing context is matched.
+    pub(super) takes_nothing: bool,
     pattern: Search,
     delimiters: Option<(Vec<u8>, Vec<u8>)>,
     closer: Option<String>,
@@ -131,6 +133,7 @@ impl Matcher {
         let all = |regex: &Option<Regex>| regex.as_ref().map(|regex| Search::new(&source(regex), MatchKind::All));
         Self {
             utf8: spec.utf8,
+            takes_nothing: rule.pattern.literal() == Some(b"") && rule.trailing.is_some() && rule.mode_change.is_some(),
             pattern: Search::as_rule(&own),
             delimiters,
             closer: rule.closer.clone().map(|closer| String::from_utf8(closer).expect("the closer is text")),
@@ -153,7 +156,8 @@ impl Matcher {
         let mut ends = self.pattern.ends(input, range.clone());
         if let Some(trailing) = &self.trailing {
             let found = |lexeme_end| Some(Found { end: trailing.end(input, lexeme_end..range.end)?, lexeme_end });
-            return ends.filter(|&end| end > range.start).filter_map(found).max();
+            let found = ends.filter(|&end| end > range.start || self.takes_nothing).filter_map(found);
+            return found.filter(|found| found.end > range.start).max();
         }
         let holds = |&end: &usize| {
             let whole = |search: &Search| search.end(input, range.start..end) == Some(end);
@@ -191,7 +195,7 @@ impl Matcher {
 
     /// For each byte, false only if no lexeme starts with it.
     pub(super) fn first_bytes(&self) -> [bool; 256] {
-        self.pattern.first_bytes()
+        self.trailing.as_ref().filter(|_| self.takes_nothing).unwrap_or(&self.pattern).first_bytes()
     }
 
     /// Whether the bare pattern matches all of `word`.

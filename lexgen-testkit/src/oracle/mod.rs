@@ -119,7 +119,8 @@ impl Oracle {
 
     fn winner_in(&self, context: Context, input: &[u8], range: Range<usize>) -> Option<(usize, usize)> {
         let best = self.best(self.rivals(context, input, range.clone()), input, range.clone());
-        best.map(|(index, found)| (index, found.lexeme_end)).filter(|&(_, end)| end > range.start)
+        best.map(|(index, found)| (index, found.lexeme_end))
+            .filter(|&(index, end)| end > range.start || self.matchers[index].takes_nothing)
     }
 
     fn best<'o>(

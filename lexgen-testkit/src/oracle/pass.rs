@@ -104,7 +104,13 @@ impl<'o> Pass<'o> {
         };
         let drops_newline = has_part && self.layout.as_ref().is_some_and(|layout| !layout.gives_newline());
         let fate = match rule.mode_change.as_ref().map_or(Ok(()), |change| self.change_mode(change)) {
-            Err(kind) => Fate::Failed(kind, None),
+            Err(kind) => {
+                // The same rule would fail again at the same place.
+                if self.oracle.matchers[index].takes_nothing {
+                    span.end = self.oracle.boundaries(self.input, span.end).next().unwrap_or(span.end);
+                }
+                Fate::Failed(kind, None)
+            }
             Ok(()) if rule.more => {
                 self.lay_out(Part::Text, span.clone());
                 return (self.at, self.kept) = (span.end, span.len());
