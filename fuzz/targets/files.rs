@@ -23,7 +23,7 @@ use views::interchange;
 
 fuzz_target!(|text: &str| {
     if interchange::is_automaton(text) {
-        match interchange::import(text) {
+        match interchange::import(text, None) {
             Ok(imported) => imported.spec_file().into_iter().for_each(|file| run(file, text)),
             Err(fault) => assert!(text.get(fault.span).is_some()),
         }

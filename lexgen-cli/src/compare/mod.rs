@@ -1,6 +1,6 @@
 //! Whether two scanners give the same tokens on every input.
 //!
-//! The [search](search) runs the two [models](crate::model) side by side, breadth first. If it ends and has
+//! The [search] runs the two [models](crate::model) side by side, breadth first. If it ends and has
 //! seen no difference, that is a proof. What it does find is only believed once the real scanners show it.
 
 mod memory;
