@@ -2,7 +2,9 @@
 
 use std::ops::Range;
 
-use lexgen_core::{ErrorKind, Location, RuleId, Scan};
+use lexgen_core::spelling::character_at;
+use lexgen_core::{ColumnUnit, ErrorKind, Location, RuleId, Scan};
+use lexgen_engine::location::Locator;
 
 use crate::model::Model;
 use crate::tokens::json;
@@ -21,11 +23,13 @@ pub fn start<'a>(model: &'a Model<'_>, input: &'a [u8]) -> Scan<'a> {
 }
 
 pub fn scan(model: &Model<'_>, input: &[u8]) -> Vec<Item> {
-    let (mut scan, mut items) = (start(model, input), Vec::new());
-    while let Some((rule, span)) = scan.next() {
-        items.push(Item { rule: rule.map_err(|error| error.kind()), span, location: scan.location() });
-    }
-    items
+    let mut locator = Locator::default();
+    let item = |(rule, span): (Result<_, lexgen_core::LexError>, Range<usize>)| {
+        // As in `run`, columns count characters even under a grammar over bytes.
+        let at = character_at(input, span.start).map_or(span.start, |character| character.start);
+        Item { rule: rule.map_err(|error| error.kind()), span, location: locator.locate(input, at, ColumnUnit::Chars) }
+    };
+    start(model, input).map(item).collect()
 }
 
 /// Appends the fields `"input"`, `"bytes"` if that is not UTF-8, and the tokens of each scanner under its key.

@@ -154,3 +154,14 @@ fn a_mode_that_no_input_enters_is_named_and_a_blow_up_is_an_error() {
     let outcome = lexgen(&["samples", "-e", "[ab]{2,8}c", "-e", "a", "-e", "b+", "--max-states=20"], "");
     assert!(outcome.status == 2 && outcome.stderr.contains("samples of -e needs more than 20 states"), "{outcome:?}");
 }
+
+#[test]
+fn under_a_grammar_over_bytes_columns_count_characters_as_in_run() {
+    let sandbox = Sandbox::new().with("s.l", "%%\n\"éé\" return TWO;\n\"é\"x+ return MORE;\n");
+    let samples = json_lines(&sandbox.lexgen(&["samples", "s.l"], "").stdout);
+    assert!(samples.iter().any(|sample| sample["tokens"].as_array().unwrap().len() > 1));
+    for sample in &samples {
+        let run = sandbox.lexgen(&["run", "s.l", "-", "--raw", "--format=json"], input_of(sample));
+        assert_eq!(sample["tokens"], Value::from(json_lines(&run.stdout)));
+    }
+}
