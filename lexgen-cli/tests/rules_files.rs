@@ -126,6 +126,7 @@ fn errors_name_their_line_and_column() {
         ("b: a-zA-Z", "a range has one character at each end --> x.rules:1:4"),
         ("b: a \\\r\n", "this `\\` escapes nothing --> x.rules:1:6"),
         ("id letter+", "expected `:` or `=` after `id` --> x.rules:1:4"),
+        ("; , ( )", "expected a name, `{` or `[` --> x.rules:1:1"),
         (": a", "expected a name, `{` or `[` --> x.rules:1:1"),
         ("{if else", "this list is not closed at the end of its line --> x.rules:1:1"),
         ("{if} {else}", "this does not look like a keyword --> x.rules:1:2"),

@@ -82,7 +82,7 @@ pub(super) fn read(text: &str) -> (SpecFile, Vec<Remark>) {
 
 impl<'t> Lines<'t> {
     fn add(&mut self, line: &'t str, remarks: &mut Vec<Remark>) -> Result<(), Box<Remark>> {
-        if is_comment(line) && !line.starts_with("%%") {
+        if is_comment(line) {
             return Ok(());
         }
         if line.starts_with(['{', '[']) {
@@ -149,7 +149,9 @@ impl<'t> Lines<'t> {
 
 /// Whether `text` is a comment, in any of the usual styles.
 fn is_comment(text: &str) -> bool {
-    ["#", "//", "/*", "--", "%", ";"].iter().any(|mark| text.starts_with(mark))
+    // `; , ( )` is a list that lacks its brackets.
+    let is_prose = text.starts_with(['%', ';']) && text.contains(char::is_alphabetic);
+    is_prose || ["#", "//", "/*", "--"].iter().any(|mark| text.starts_with(mark))
 }
 
 fn unescape(item: &str) -> String {
